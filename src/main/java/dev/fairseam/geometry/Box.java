@@ -1,0 +1,69 @@
+package dev.fairseam.geometry;
+
+/** An axis-aligned bounding box. */
+public record Box(Vec3 min, Vec3 max) {
+  private static final double FAR = Double.POSITIVE_INFINITY;
+  public static final Box EMPTY = new Box(new Vec3(FAR, FAR, FAR), new Vec3(-FAR, -FAR, -FAR));
+
+  /** The box around packed x, y, z coordinates. */
+  public static Box around(double[] xyz) {
+    double[] low = {FAR, FAR, FAR};
+    double[] high = {-FAR, -FAR, -FAR};
+    for (int i = 0; i < xyz.length; i++) {
+      low[i % 3] = Math.min(low[i % 3], xyz[i]);
+      high[i % 3] = Math.max(high[i % 3], xyz[i]);
+    }
+    return new Box(Vec3.at(low, 0), Vec3.at(high, 0));
+  }
+
+  public boolean isEmpty() {
+    return min.x() > max.x();
+  }
+
+  public Box with(Vec3 point) {
+    return with(new Box(point, point));
+  }
+
+  public Box with(Box o) {
+    return new Box(
+        new Vec3(
+            Math.min(min.x(), o.min.x()),
+            Math.min(min.y(), o.min.y()),
+            Math.min(min.z(), o.min.z())),
+        new Vec3(
+            Math.max(max.x(), o.max.x()),
+            Math.max(max.y(), o.max.y()),
+            Math.max(max.z(), o.max.z())));
+  }
+
+  public Box grown(double margin) {
+    Vec3 step = new Vec3(margin, margin, margin);
+    return new Box(min.minus(step), max.plus(step));
+  }
+
+  public Vec3 centre() {
+    return min.towards(max, 0.5);
+  }
+
+  public double diagonal() {
+    return isEmpty() ? 0 : min.distance(max);
+  }
+
+  public boolean meets(Box o) {
+    return min.x() <= o.max.x()
+        && o.min.x() <= max.x()
+        && min.y() <= o.max.y()
+        && o.min.y() <= max.y()
+        && min.z() <= o.max.z()
+        && o.min.z() <= max.z();
+  }
+
+  /** The distance to a point; zero inside. */
+  public double distance(Vec3 p) {
+    return new Vec3(
+            Math.max(0, Math.max(min.x() - p.x(), p.x() - max.x())),
+            Math.max(0, Math.max(min.y() - p.y(), p.y() - max.y())),
+            Math.max(0, Math.max(min.z() - p.z(), p.z() - max.z())))
+        .length();
+  }
+}

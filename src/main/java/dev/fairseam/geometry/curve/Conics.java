@@ -1,0 +1,44 @@
+package dev.fairseam.geometry.curve;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** What the conic sections share. */
+final class Conics {
+  private Conics() {}
+
+  /** Equal steps of at most a given size through a range. */
+  static double[] steps(Interval range, double most) {
+    int count = (int) Math.max(1, Math.min(1000, Math.ceil(range.length() / most - 1e-9)));
+    return IntStream.rangeClosed(0, count).mapToDouble(i -> range.at((double) i / count)).toArray();
+  }
+
+  /**
+   * Rational quadratic pieces of a central conic. Each piece's middle control point is the curve's
+   * middle point pushed out from the centre by its weight: the cosine (or hyperbolic cosine) of
+   * half the piece's range.
+   */
+  static NurbsCurve toNurbs(Curve conic, Vec3 centre, Interval range, DoubleUnaryOperator cosine) {
+    double[] ends = steps(range, Math.PI / 2);
+    int pieces = ends.length - 1;
+    double[] xyz = new double[3 * (2 * pieces + 1)];
+    double[] weights = new double[2 * pieces + 1];
+    Arrays.fill(weights, 1);
+    for (int i = 0; i <= pieces; i++) {
+      conic.point(ends[i]).store(xyz, 2 * i);
+      if (i < pieces) {
+        weights[2 * i + 1] = cosine.applyAsDouble((ends[i + 1] - ends[i]) / 2);
+        centre
+            .towards(conic.point((ends[i] + ends[i + 1]) / 2), 1 / weights[2 * i + 1])
+            .store(xyz, 2 * i + 1);
+      }
+    }
+    return new NurbsCurve(
+        Knots.clamped(2, range).with(ends).with(ends), new ControlPoints(xyz, weights));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.fairseam.geometry.curve;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Vec3;
+
+/** A parametric curve in space, or in a surface's parameter plane with z = 0. */
+public sealed interface Curve permits Line, Circle, Ellipse, Hyperbola, Parabola, NurbsCurve {
+  Interval domain();
+
+  /** The length of the domain where the curve is closed, so that parameters repeat; otherwise 0. */
+  default double period() {
+    return 0;
+  }
+
+  CurvePoint evaluate(double t);
+
+  default Vec3 point(double t) {
+    return evaluate(t).point();
+  }
+
+  /** The parameter, within the domain, of the point nearest a target. */
+  double nearest(Vec3 target);
+
+  /** The image with the same parameters. A conic needs a similarity. */
+  Curve transformed(Transform transform);
+
+  /** A stretch as a clamped NURBS curve of the same shape, whose domain is that range. */
+  NurbsCurve toNurbs(Interval range);
+
+  /** Rising parameters that cut a range, ends included, into smooth pieces that bend little. */
+  double[] breaks(Interval range);
+}

@@ -1,0 +1,188 @@
+package dev.fairseam.geometry.curve;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.spline.Spline;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A polynomial or rational B-spline curve. Past its domain it repeats if closed, or runs on. */
+public record NurbsCurve(Knots knots, ControlPoints points) implements Curve {
+  public NurbsCurve {
+    if (knots.count() != points.count()) {
+      throw new IllegalArgumentException(
+          "the knots need " + knots.count() + " control points, not " + points.count());
+    }
+  }
+
+  /** The curve of a spline of dimension 3, or 4 for homogeneous coefficients. */
+  public static NurbsCurve of(Spline spline) {
+    return new NurbsCurve(
+        spline.knots(), ControlPoints.ofCoefficients(spline.coefficients(), spline.dimension()));
+  }
+
+  /** Straight pieces through the corners, which get the parameters 0, 1, 2 and so on. */
+  public static NurbsCurve polyline(List<Vec3> corners) {
+    int last = corners.size() - 1;
+    return new NurbsCurve(
+        Knots.clamped(
+            1, new Interval(0, last), IntStream.range(1, last).asDoubleStream().toArray()),
+        ControlPoints.of(corners));
+  }
+
+  /**
+   * Clamped curves end to end as one, which begins at the first one's parameter and gives each
+   * piece a range of its former length. Each joint is put where the earlier piece ends.
+   */
+  public static NurbsCurve joined(List<NurbsCurve> pieces) {
+    int degree = pieces.stream().mapToInt(piece -> piece.knots.degree()).max().orElseThrow();
+    DoubleStream.Builder interior = DoubleStream.builder();
+    DoubleStream.Builder coefficients = DoubleStream.builder();
+    double start = pieces.get(0).domain().min();
+    double end = start;
+    double jointWeight = pieces.get(0).points.weight(0);
+    for (int n = 0; n < pieces.size(); n++) {
+      NurbsCurve piece = pieces.get(n).elevatedTo(degree);
+      double shift = end - piece.domain().min();
+      for (int i = n == 0 ? degree + 1 : 1; i < piece.knots.count(); i++) {
+        interior.add(i <= degree ? end : Math.max(end, piece.knots.get(i) + shift));
+      }
+      double scale = jointWeight / piece.points.weight(0);
+      double[] homogeneous = piece.points.homogeneous();
+      for (int i = n == 0 ? 0 : 4; i < homogeneous.length; i++) {
+        coefficients.add(scale * homogeneous[i]);
+      }
+      jointWeight = scale * homogeneous[homogeneous.length - 1];
+      end = piece.domain().max() + shift;
+    }
+    Knots all = Knots.clamped(degree, new Interval(start, end), interior.build().toArray());
+    return of(new Spline(all, 4, coefficients.build().toArray()));
+  }
+
+  public Spline spline() {
+    return new Spline(knots, points.dimension(), points.coefficients());
+  }
+
+  /** The same curve in a basis that holds it; see {@link Spline#in}. */
+  public NurbsCurve in(Knots target) {
+    return target.equals(knots) ? this : of(spline().in(target));
+  }
+
+  public NurbsCurve elevatedTo(int degree) {
+    return knots.degree() >= degree ? this : in(knots.elevated()).elevatedTo(degree);
+  }
+
+  /** The same shape run the other way over the same domain. */
+  public NurbsCurve reversed() {
+    return new NurbsCurve(
+        knots.reversed(), points.picked(points.count(), i -> points.count() - 1 - i));
+  }
+
+  @Override
+  public Interval domain() {
+    return knots.domain();
+  }
+
+  @Override
+  public double period() {
+    Interval domain = domain();
+    double gap = derivatives(domain.min(), 0)[0].distance(derivatives(domain.max(), 0)[0]);
+    return gap <= 1e-7 * points.box().diagonal() ? domain.length() : 0;
+  }
+
+  @Override
+  public Vec3 point(double t) {
+    return derivatives(repeated(t), 0)[0];
+  }
+
+  @Override
+  public CurvePoint evaluate(double t) {
+    Vec3[] d = derivatives(repeated(t), 2);
+    return new CurvePoint(d[0], d[1], d[2]);
+  }
+
+  private double repeated(double t) {
+    Interval domain = domain();
+    return domain.contains(t) || period() == 0 ? t : domain.wrap(t);
+  }
+
+  private Vec3[] derivatives(double t, int order) {
+    int span = knots.span(t);
+    int width = knots.degree() + 1;
+    double[] basis = knots.basis(span, t, order);
+    double[] xyz = points.xyz();
+    Vec3[] d = new Vec3[order + 1];
+    double[] w = new double[order + 1];
+    for (int k = 0; k <= order; k++) {
+      double x = 0;
+      double y = 0;
+      double z = 0;
+      for (int r = 0; r < width; r++) {
+        int i = span + 1 - width + r;
+        double share = basis[k * width + r] * points.weight(i);
+        x += share * xyz[3 * i];
+        y += share * xyz[3 * i + 1];
+        z += share * xyz[3 * i + 2];
+        w[k] += share;
+      }
+      d[k] = new Vec3(x, y, z);
+      if (points.isRational()) {
+        // Leibniz's rule on A = w C; up to the second order its binomials are 1, k and 1.
+        for (int j = 1; j <= k; j++) {
+          d[k] = d[k].plus(-(j == k ? 1 : k) * w[j], d[k - j]);
+        }
+        d[k] = d[k].times(1 / w[0]);
+      }
+    }
+    return d;
+  }
+
+  @Override
+  public double nearest(Vec3 target) {
+    return CurveProjection.nearest(this, domain(), target);
+  }
+
+  @Override
+  public NurbsCurve transformed(Transform t) {
+    return new NurbsCurve(knots, points.transformed(t));
+  }
+
+  @Override
+  public NurbsCurve toNurbs(Interval range) {
+    Interval domain = domain();
+    double noise = 1e-10 * domain.length();
+    if ((range.min() >= domain.min() - noise && range.max() <= domain.max() + noise)
+        || period() == 0) {
+      Interval inside = new Interval(snapped(range.min(), noise), snapped(range.max(), noise));
+      NurbsCurve cut = in(knots.over(inside.length() > 0 ? inside : range));
+      return cut.domain().equals(range) ? cut : new NurbsCurve(cut.knots.onto(range), cut.points);
+    }
+    // The stretch passes the place where the curve closes.
+    double from = domain.wrap(range.min() + noise) - noise;
+    double beyond = Math.min(domain.length(), from + range.length() - domain.max());
+    NurbsCurve first = toNurbs(new Interval(from, Math.min(domain.max(), from + range.length())));
+    NurbsCurve whole =
+        beyond <= noise
+            ? first
+            : joined(List.of(first, toNurbs(new Interval(domain.min(), domain.min() + beyond))));
+    return new NurbsCurve(whole.knots.onto(range), whole.points);
+  }
+
+  /** A cut that misses a knot by rounding alone would leave a span of no length. */
+  private double snapped(double t, double noise) {
+    int span = knots.span(t);
+    return Math.abs(t - knots.get(span)) <= noise
+        ? knots.get(span)
+        : Math.abs(t - knots.get(span + 1)) <= noise ? knots.get(span + 1) : t;
+  }
+
+  @Override
+  public double[] breaks(Interval range) {
+    boolean inside = domain().contains(range.min()) && domain().contains(range.max());
+    return knots.breaks(range, !inside && period() > 0);
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Points, directions, frames and transforms. Lengths are millimetres and angles radians throughout.
+ */
+@NullMarked
+package dev.fairseam.geometry;
+
+import org.jspecify.annotations.NullMarked;

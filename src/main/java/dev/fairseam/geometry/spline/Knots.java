@@ -1,0 +1,244 @@
+package dev.fairseam.geometry.spline;
+
+import dev.fairseam.geometry.Interval;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A B-spline basis: a degree and its knots, clamped or not. */
+public final class Knots {
+  private final int degree;
+  private final double[] knots;
+
+  /** Takes over the array, which lists each knot as often as its multiplicity. */
+  public Knots(int degree, double[] knots) {
+    this.degree = degree;
+    this.knots = knots;
+    if (degree < 1 || knots.length < 2L * degree + 2) {
+      throw new IllegalArgumentException(knots.length + " knots cannot carry degree " + degree);
+    }
+    for (int i = 0; i < knots.length; i++) {
+      if (!Double.isFinite(knots[i])) {
+        throw new IllegalArgumentException("knot " + (i + 1) + " is not a finite number");
+      }
+      if (i > 0 && knots[i] < knots[i - 1]) {
+        throw new IllegalArgumentException(
+            "the knots decrease from " + knots[i - 1] + " to " + knots[i]);
+      }
+    }
+    if (knots[degree] == knots[count()]) {
+      throw new IllegalArgumentException("the knots span no range");
+    }
+  }
+
+  /** The clamped basis with these interior knots. */
+  public static Knots clamped(int degree, Interval range, double... interior) {
+    double[] all = new double[interior.length + 2 * degree + 2];
+    Arrays.fill(all, 0, degree + 1, range.min());
+    System.arraycopy(interior, 0, all, degree + 1, interior.length);
+    Arrays.fill(all, all.length - degree - 1, all.length, range.max());
+    return new Knots(degree, all);
+  }
+
+  /** The Bernstein basis on 0 to 1. */
+  public static Knots bezier(int degree) {
+    return clamped(degree, Interval.UNIT);
+  }
+
+  /** The clamped basis with equal spans on 0 to 1. */
+  public static Knots uniform(int degree, int spans) {
+    return clamped(
+        degree,
+        Interval.UNIT,
+        IntStream.range(1, spans).mapToDouble(i -> (double) i / spans).toArray());
+  }
+
+  public int degree() {
+    return degree;
+  }
+
+  /** The number of basis functions, and so of control points. */
+  public int count() {
+    return knots.length - degree - 1;
+  }
+
+  public double get(int index) {
+    return knots[index];
+  }
+
+  public double[] toArray() {
+    return knots.clone();
+  }
+
+  public Interval domain() {
+    return new Interval(knots[degree], knots[count()]);
+  }
+
+  public boolean isClamped() {
+    return knots[0] == knots[degree] && knots[count()] == knots[knots.length - 1];
+  }
+
+  /** The distinct knots of the domain, ends included. */
+  public double[] breaks() {
+    double[] breaks = new double[count() - degree + 1];
+    int n = 0;
+    for (int i = degree; i <= count(); i++) {
+      if (n == 0 || knots[i] > breaks[n - 1]) {
+        breaks[n++] = knots[i];
+      }
+    }
+    return Arrays.copyOf(breaks, n);
+  }
+
+  /** A range's ends and the distinct knots between them, which repeat if the spline is closed. */
+  public double[] breaks(Interval range, boolean closed) {
+    double period = domain().length();
+    double noise = 1e-10 * range.length();
+    DoubleStream.Builder cuts = DoubleStream.builder().add(range.min());
+    double last = range.min();
+    double first = closed ? Math.floor(domain().share(range.min())) : 0;
+    for (int turn = 0; turn < (closed ? 3 : 1); turn++) {
+      for (int i = degree; i <= count(); i++) {
+        double knot = knots[i] + (first + turn) * period;
+        if (knot > last + noise && knot < range.max() - noise) {
+          cuts.add(knot);
+          last = knot;
+        }
+      }
+    }
+    return cuts.add(range.max()).build().toArray();
+  }
+
+  public int multiplicity(double knot) {
+    return firstAbove(knot) - firstAbove(Math.nextDown(knot));
+  }
+
+  /** The parameter at which a control point has most say: the Greville abscissa. */
+  public double greville(int index) {
+    double sum = 0;
+    for (int k = 1; k <= degree; k++) {
+      sum += knots[index + k];
+    }
+    return Math.max(knots[index + 1], Math.min(knots[index + degree], sum / degree));
+  }
+
+  /** The index of the knot that begins the non-empty span holding t, or the end span nearest it. */
+  public int span(double t) {
+    double end = knots[count()];
+    return firstAbove(t < end ? Math.max(t, knots[degree]) : Math.nextDown(end)) - 1;
+  }
+
+  private int firstAbove(double t) {
+    int low = 0;
+    int high = knots.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (knots[middle] > t) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * The basis functions of a span and their derivatives up to an order. The d-th derivative of
+   * function {@code span - degree + r} is at index {@code d * (degree + 1) + r}.
+   */
+  public double[] basis(int span, double t, int order) {
+    int width = degree + 1;
+    double[] n = new double[(order + 1) * width];
+    n[0] = 1;
+    for (int j = 1; j <= degree; j++) {
+      // Derivative d is the basis of degree p - d, differenced d times.
+      int joining = degree - j + 1;
+      if (joining <= order) {
+        System.arraycopy(n, 0, n, joining * width, j);
+      }
+      for (int d = joining; d <= Math.min(order, degree); d++) {
+        double carry = 0;
+        for (int r = 0; r < j; r++) {
+          double slope = j * n[d * width + r] / (knots[span + r + 1] - knots[span + r + 1 - j]);
+          n[d * width + r] = carry - slope;
+          carry = slope;
+        }
+        n[d * width + j] = carry;
+      }
+      raise(n, span, j, t);
+    }
+    return n;
+  }
+
+  /** One step of the Cox-de Boor recurrence, from degree j - 1 to j, in place. */
+  void raise(double[] n, int span, int j, double t) {
+    double carry = 0;
+    for (int r = 0; r < j; r++) {
+      double left = knots[span + r + 1 - j];
+      double rising = n[r] * ((t - left) / (knots[span + r + 1] - left));
+      n[r] = carry + (n[r] - rising);
+      carry = rising;
+    }
+    n[j] = carry;
+  }
+
+  /** The clamped basis on a part of the domain. */
+  public Knots over(Interval range) {
+    int from = firstAbove(range.min());
+    int to = Math.max(from, firstAbove(Math.nextDown(range.max())));
+    return clamped(degree, range, Arrays.copyOfRange(knots, from, to));
+  }
+
+  /** The clamped basis with more interior knots. */
+  public Knots with(double... added) {
+    Interval domain = domain();
+    return clamped(
+        degree,
+        domain,
+        DoubleStream.concat(Arrays.stream(knots), Arrays.stream(added))
+            .filter(t -> t > domain.min() && t < domain.max())
+            .sorted()
+            .toArray());
+  }
+
+  /** The clamped basis of the next degree that holds every spline of this one. */
+  public Knots elevated() {
+    double[] raised = with(breaks()).knots;
+    return clamped(
+        degree + 1, domain(), Arrays.copyOfRange(raised, degree + 1, raised.length - degree - 1));
+  }
+
+  /** The basis for running the other way over the same domain. */
+  public Knots reversed() {
+    Interval domain = domain();
+    double[] mirrored = new double[knots.length];
+    for (int i = 0; i < knots.length; i++) {
+      double t = knots[knots.length - 1 - i];
+      double image = t == domain.min() ? domain.max() : domain.min() + (domain.max() - t);
+      mirrored[i] = domain.contains(t) ? domain.clamp(image) : image;
+    }
+    return new Knots(degree, mirrored);
+  }
+
+  /** The same basis stretched onto another domain. */
+  public Knots onto(Interval range) {
+    Interval domain = domain();
+    return new Knots(degree, Arrays.stream(knots).map(t -> range.at(domain.share(t))).toArray());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Knots that && degree == that.degree && Arrays.equals(knots, that.knots);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * degree + Arrays.hashCode(knots);
+  }
+
+  @Override
+  public String toString() {
+    return "degree " + degree + " " + Arrays.toString(knots);
+  }
+}

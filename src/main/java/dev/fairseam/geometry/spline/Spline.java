@@ -1,0 +1,114 @@
+package dev.fairseam.geometry.spline;
+
+/**
+ * A polynomial B-spline with coefficients of any dimension. A rational curve is one of dimension 4,
+ * and a surface is one whose coefficients are whole rows, so each operation is written once.
+ */
+public record Spline(Knots knots, int dimension, double[] coefficients) {
+  public Spline {
+    if (coefficients.length != (long) knots.count() * dimension) {
+      throw new IllegalArgumentException(
+          "the knots need "
+              + knots.count()
+              + " control points, not "
+              + coefficients.length / dimension);
+    }
+  }
+
+  /** The spline that takes the given values at the Greville abscissae of a clamped basis. */
+  public static Spline interpolating(Knots knots, int dimension, double[] values) {
+    int count = knots.count();
+    int p = knots.degree();
+    double[][] rows = new double[count][];
+    int[] first = new int[count];
+    double[] x = values.clone();
+    // The matrix is banded and totally positive, so elimination needs no pivoting (de Boor).
+    for (int i = 0; i < count; i++) {
+      double t = knots.greville(i);
+      int span = knots.span(t);
+      first[i] = span - p;
+      rows[i] = knots.basis(span, t, 0);
+      for (int k = first[i]; k < i; k++) {
+        double factor = rows[i][k - first[i]] / rows[k][k - first[k]];
+        for (int c = k; c <= first[k] + p; c++) {
+          rows[i][c - first[i]] -= factor * rows[k][c - first[k]];
+        }
+        addTo(x, i, -factor, x, k, dimension);
+      }
+    }
+    for (int i = count - 1; i >= 0; i--) {
+      for (int c = i + 1; c <= first[i] + p; c++) {
+        addTo(x, i, -rows[i][c - first[i]], x, c, dimension);
+      }
+      for (int d = 0; d < dimension; d++) {
+        x[i * dimension + d] /= rows[i][i - first[i]];
+      }
+    }
+    return new Spline(knots, dimension, x);
+  }
+
+  public double[] value(double t) {
+    int span = knots.span(t);
+    double[] value = new double[dimension];
+    combine(span, knots.basis(span, t, 0), value, 0);
+    return value;
+  }
+
+  /**
+   * The same function in a clamped basis that holds it: one with more knots, a smaller domain or a
+   * higher degree. Knot insertion, clamping, cutting and degree elevation are all this.
+   */
+  public Spline in(Knots target) {
+    if (target.equals(knots)) {
+      return this;
+    }
+    int p = knots.degree();
+    if (target.degree() > p && !target.equals(knots.elevated())) {
+      return in(knots.elevated()).in(target);
+    }
+    double[] result = new double[target.count() * dimension];
+    for (int i = 0; i < target.count(); i++) {
+      // A coefficient is the blossom at its knots (the Oslo algorithm); one degree higher, it is
+      // the mean of the blossoms that leave out one knot each (Cohen, Lyche and Schumaker).
+      int span = knots.span(target.get(i));
+      int terms = target.degree() == p ? 1 : p + 1;
+      double[] mean = new double[p + 1];
+      for (int term = 0; term < terms; term++) {
+        double[] shares = new double[p + 1];
+        shares[0] = 1;
+        for (int j = 1; j <= p; j++) {
+          knots.raise(shares, span, j, target.get(j + term > p ? i + j + 1 : i + j));
+        }
+        addTo(mean, 0, 1, shares, 0, p + 1);
+      }
+      for (int r = 0; r <= p; r++) {
+        mean[r] /= terms;
+      }
+      combine(span, mean, result, i);
+    }
+    return new Spline(target, dimension, result);
+  }
+
+  public Spline reversed() {
+    double[] result = new double[coefficients.length];
+    for (int i = 0; i < knots.count(); i++) {
+      System.arraycopy(
+          coefficients, i * dimension, result, (knots.count() - 1 - i) * dimension, dimension);
+    }
+    return new Spline(knots.reversed(), dimension, result);
+  }
+
+  private void combine(int span, double[] shares, double[] into, int index) {
+    for (int r = 0; r <= knots.degree(); r++) {
+      if (shares[r] != 0) {
+        addTo(into, index, shares[r], coefficients, span - knots.degree() + r, dimension);
+      }
+    }
+  }
+
+  private static void addTo(double[] to, int i, double factor, double[] from, int k, int size) {
+    for (int d = 0; d < size; d++) {
+      to[i * size + d] += factor * from[k * size + d];
+    }
+  }
+}

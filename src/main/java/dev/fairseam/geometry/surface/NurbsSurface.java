@@ -1,0 +1,271 @@
+package dev.fairseam.geometry.surface;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.spline.Spline;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A polynomial or rational B-spline surface. Control point (i, j), with i along u, is at index
+ * {@code i * countV() + j}. Past its domain it repeats if closed, or runs on.
+ */
+public final class NurbsSurface implements Surface {
+  private final Knots knotsU;
+  private final Knots knotsV;
+  private final ControlPoints points;
+
+  // Worked out when first needed; two threads at worst do that twice.
+  private volatile @Nullable Uv periods;
+  private volatile @Nullable SeedGrid seeds;
+
+  public NurbsSurface(Knots knotsU, Knots knotsV, ControlPoints points) {
+    if ((long) knotsU.count() * knotsV.count() != points.count()) {
+      throw new IllegalArgumentException(
+          "the knots need "
+              + knotsU.count()
+              + " by "
+              + knotsV.count()
+              + " control points, not "
+              + points.count());
+    }
+    this.knotsU = knotsU;
+    this.knotsV = knotsV;
+    this.points = points;
+  }
+
+  /** The polynomial surface that agrees with a function at the Greville points of clamped bases. */
+  public static NurbsSurface interpolating(Knots u, Knots v, Function<Uv, Vec3> function) {
+    double[] rows = new double[3 * u.count() * v.count()];
+    for (int i = 0; i < u.count(); i++) {
+      double[] row = new double[3 * v.count()];
+      for (int j = 0; j < v.count(); j++) {
+        function.apply(new Uv(u.greville(i), v.greville(j))).store(row, j);
+      }
+      System.arraycopy(
+          Spline.interpolating(v, 3, row).coefficients(), 0, rows, i * row.length, row.length);
+    }
+    return ofRows(Spline.interpolating(u, 3 * v.count(), rows), v);
+  }
+
+  /** The inverse of {@link #rows}. */
+  public static NurbsSurface ofRows(Spline rows, Knots knotsV) {
+    return new NurbsSurface(
+        rows.knots(),
+        knotsV,
+        ControlPoints.ofCoefficients(rows.coefficients(), rows.dimension() / knotsV.count()));
+  }
+
+  public Knots knotsU() {
+    return knotsU;
+  }
+
+  public Knots knotsV() {
+    return knotsV;
+  }
+
+  public ControlPoints points() {
+    return points;
+  }
+
+  public int countU() {
+    return knotsU.count();
+  }
+
+  public int countV() {
+    return knotsV.count();
+  }
+
+  public int index(int i, int j) {
+    return i * countV() + j;
+  }
+
+  public NurbsSurface with(ControlPoints newPoints) {
+    return new NurbsSurface(knotsU, knotsV, newPoints);
+  }
+
+  /** The surface as a spline in u whose coefficients are whole rows of the net. */
+  public Spline rows() {
+    return new Spline(knotsU, points.dimension() * countV(), points.coefficients());
+  }
+
+  /** The same shape with u and v exchanged, which turns its normal over. */
+  public NurbsSurface transposed() {
+    return new NurbsSurface(
+        knotsV, knotsU, points.picked(points.count(), k -> index(k % countU(), k / countU())));
+  }
+
+  /** The same shape with u running the other way, which turns its normal over. */
+  public NurbsSurface reversedU() {
+    return new NurbsSurface(
+        knotsU.reversed(),
+        knotsV,
+        points.picked(points.count(), k -> index(countU() - 1 - k / countV(), k % countV())));
+  }
+
+  /** The same surface in bases that hold it; see {@link Spline#in}. */
+  public NurbsSurface in(Knots u, Knots v) {
+    NurbsSurface alongU = u.equals(knotsU) ? this : ofRows(rows().in(u), knotsV);
+    return v.equals(knotsV) ? alongU : ofRows(alongU.transposed().rows().in(v), u).transposed();
+  }
+
+  /** The clamped surface over a part of the domain, with the same parameters. */
+  public NurbsSurface over(Interval u, Interval v) {
+    return in(knotsU.over(u), knotsV.over(v));
+  }
+
+  /** The curve along v at a fixed u. */
+  public NurbsCurve atU(double u) {
+    return NurbsCurve.of(new Spline(knotsV, points.dimension(), rows().value(repeatedU(u))));
+  }
+
+  /** The curve along u at a fixed v. */
+  public NurbsCurve atV(double v) {
+    return transposed().atU(repeatedV(v));
+  }
+
+  @Override
+  public Interval domainU() {
+    return knotsU.domain();
+  }
+
+  @Override
+  public Interval domainV() {
+    return knotsV.domain();
+  }
+
+  @Override
+  public double periodU() {
+    return periods().u();
+  }
+
+  @Override
+  public double periodV() {
+    return periods().v();
+  }
+
+  private Uv periods() {
+    Uv known = periods;
+    if (known == null) {
+      Interval u = domainU();
+      Interval v = domainV();
+      double slack = 1e-6 * points.box().diagonal();
+      double[] shares = {0, 0.13, 0.29, 0.5, 0.67, 0.83, 1};
+      boolean closedU =
+          Arrays.stream(shares)
+              .map(v::at)
+              .allMatch(t -> point(u.min(), t).distance(point(u.max(), t)) <= slack);
+      boolean closedV =
+          Arrays.stream(shares)
+              .map(u::at)
+              .allMatch(t -> point(t, v.min()).distance(point(t, v.max())) <= slack);
+      known = new Uv(closedU ? u.length() : 0, closedV ? v.length() : 0);
+      periods = known;
+    }
+    return known;
+  }
+
+  private double repeatedU(double u) {
+    return domainU().contains(u) || periodU() == 0 ? u : domainU().wrap(u);
+  }
+
+  private double repeatedV(double v) {
+    return domainV().contains(v) || periodV() == 0 ? v : domainV().wrap(v);
+  }
+
+  @Override
+  public Vec3 point(double u, double v) {
+    return part(sums(u, v, 0), 0);
+  }
+
+  @Override
+  public SurfacePoint evaluate(double u, double v) {
+    double[] a = sums(u, v, 1);
+    Vec3 s = part(a, 0);
+    return new SurfacePoint(s, part(a, 1).plus(-share(a, 1), s), part(a, 2).plus(-share(a, 2), s));
+  }
+
+  @Override
+  public SurfaceJet jet(double u, double v) {
+    double[] a = sums(u, v, 2);
+    Vec3 s = part(a, 0);
+    Vec3 su = part(a, 1).plus(-share(a, 1), s);
+    Vec3 sv = part(a, 2).plus(-share(a, 2), s);
+    return new SurfaceJet(
+        s,
+        su,
+        sv,
+        part(a, 3).plus(-2 * share(a, 1), su).plus(-share(a, 3), s),
+        part(a, 4).plus(-share(a, 1), sv).plus(-share(a, 2), su).plus(-share(a, 4), s),
+        part(a, 5).plus(-2 * share(a, 2), sv).plus(-share(a, 5), s));
+  }
+
+  private static Vec3 part(double[] sums, int k) {
+    return new Vec3(sums[4 * k] / sums[3], sums[4 * k + 1] / sums[3], sums[4 * k + 2] / sums[3]);
+  }
+
+  private static double share(double[] sums, int k) {
+    return sums[4 * k + 3] / sums[3];
+  }
+
+  /** The homogeneous point and its derivatives by u, v, uu, uv and vv, as far as the order goes. */
+  private double[] sums(double anyU, double anyV, int order) {
+    double u = repeatedU(anyU);
+    double v = repeatedV(anyV);
+    int spanU = knotsU.span(u);
+    int spanV = knotsV.span(v);
+    int p = knotsU.degree() + 1;
+    int q = knotsV.degree() + 1;
+    double[] nu = knotsU.basis(spanU, u, order);
+    double[] nv = knotsV.basis(spanV, v, order);
+    double[] xyz = points.xyz();
+    double[] sums = new double[2 * (order + 1) * (order + 2)];
+    for (int i = 0; i < p; i++) {
+      int first = index(spanU + 1 - p + i, spanV + 1 - q);
+      for (int b = 0; b <= order; b++) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double w = 0;
+        for (int j = 0; j < q; j++) {
+          int k = first + j;
+          double share = nv[b * q + j] * points.weight(k);
+          x += share * xyz[3 * k];
+          y += share * xyz[3 * k + 1];
+          z += share * xyz[3 * k + 2];
+          w += share;
+        }
+        for (int a = 0; a + b <= order; a++) {
+          int at = 4 * ((a + b) * (a + b + 1) / 2 + b);
+          double share = nu[a * p + i];
+          sums[at] += share * x;
+          sums[at + 1] += share * y;
+          sums[at + 2] += share * z;
+          sums[at + 3] += share * w;
+        }
+      }
+    }
+    return sums;
+  }
+
+  @Override
+  public Uv nearest(Vec3 target) {
+    SeedGrid grid = seeds;
+    if (grid == null) {
+      grid = SeedGrid.on(this);
+      seeds = grid;
+    }
+    return SurfaceProjection.nearest(this, target, grid.near(target));
+  }
+
+  @Override
+  public NurbsSurface transformed(Transform t) {
+    return with(points.transformed(t));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.fairseam.geometry.surface;
+
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.Curve;
+import dev.fairseam.geometry.curve.CurvePoint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A curve turned about a frame's z axis: u is the angle turned, and v the curve's parameter. */
+public record Revolution(Curve generatrix, Frame axis) implements Surface {
+  private static final int TRIAL_ANGLES = 6;
+
+  @Override
+  public Interval domainU() {
+    return Interval.TURN;
+  }
+
+  @Override
+  public Interval domainV() {
+    return generatrix.domain();
+  }
+
+  @Override
+  public double periodU() {
+    return 2 * Math.PI;
+  }
+
+  @Override
+  public double periodV() {
+    return generatrix.period();
+  }
+
+  @Override
+  public SurfaceJet jet(double u, double v) {
+    CurvePoint c = generatrix.evaluate(v);
+    double cos = Math.cos(u);
+    double sin = Math.sin(u);
+    Vec3 z = axis.z();
+    Vec3 offset = turned(c.point().minus(axis.origin()), cos, sin);
+    Vec3 dv = turned(c.first(), cos, sin);
+    Vec3 du = z.cross(offset);
+    return new SurfaceJet(
+        axis.origin().plus(offset), du, dv, z.cross(du), z.cross(dv), turned(c.second(), cos, sin));
+  }
+
+  private Vec3 turned(Vec3 v, double cos, double sin) {
+    return v.plus(cos - 1, v.across(axis.z())).plus(sin, axis.z().cross(v));
+  }
+
+  @Override
+  public Uv nearest(Vec3 target) {
+    // Turning the target back into the generatrix's plane is exact for a flat generatrix; the
+    // other angles serve one that is skew or crosses the axis.
+    Interval some = domainV().isBounded() ? domainV() : new Interval(-1, 1);
+    Vec3 outermost =
+        Stream.of(0.0, 0.3, 0.6, 1.0)
+            .map(s -> generatrix.point(some.at(s)))
+            .max(Comparator.comparingDouble(p -> p.minus(axis.origin()).across(axis.z()).length()))
+            .orElseThrow();
+    List<Uv> seeds = new ArrayList<>();
+    for (int i = 0; i < TRIAL_ANGLES; i++) {
+      double u = axis.angleOf(target) - axis.angleOf(outermost) + i * periodU() / TRIAL_ANGLES;
+      Vec3 back =
+          axis.origin().plus(turned(target.minus(axis.origin()), Math.cos(u), -Math.sin(u)));
+      seeds.add(new Uv(u, generatrix.nearest(back)));
+    }
+    return SurfaceProjection.nearest(this, target, seeds);
+  }
+
+  @Override
+  public Revolution transformed(Transform t) {
+    return new Revolution(generatrix.transformed(t), axis.transformedFlat(t));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.fairseam.geometry.surface;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+
+/** A parametric surface. Its normal is the u derivative crossed with the v derivative. */
+public sealed interface Surface
+    permits Elementary, NurbsSurface, Revolution, Extrusion, OffsetSurface {
+  Interval domainU();
+
+  Interval domainV();
+
+  /** The length of the u domain where the surface closes on itself in u; otherwise 0. */
+  default double periodU() {
+    return 0;
+  }
+
+  /** The length of the v domain where the surface closes on itself in v; otherwise 0. */
+  default double periodV() {
+    return 0;
+  }
+
+  SurfaceJet jet(double u, double v);
+
+  default SurfacePoint evaluate(double u, double v) {
+    return jet(u, v).firstOrder();
+  }
+
+  default SurfacePoint evaluate(Uv uv) {
+    return evaluate(uv.u(), uv.v());
+  }
+
+  default Vec3 point(double u, double v) {
+    return evaluate(u, v).point();
+  }
+
+  default Vec3 point(Uv uv) {
+    return point(uv.u(), uv.v());
+  }
+
+  /** The unit normal. At a pole it is the limit from inside, and zero if even that has none. */
+  default Vec3 normal(Uv uv) {
+    SurfacePoint at = evaluate(uv);
+    for (double step = 1e-8; at.isSingular() && step < 1e-2; step *= 100) {
+      at = evaluate(inwards(domainU(), uv.u(), step), inwards(domainV(), uv.v(), step));
+    }
+    return at.normal();
+  }
+
+  private static double inwards(Interval domain, double t, double step) {
+    double size = domain.isBounded() ? domain.length() : 1 + Math.abs(t);
+    return t + (t - domain.min() < domain.max() - t ? step : -step) * size;
+  }
+
+  /** The place, within the domain, of the point nearest a target. */
+  Uv nearest(Vec3 target);
+
+  /**
+   * The locally nearest place, found from a guess. Where the surface is closed the answer is the
+   * repeat nearest the guess, so a walk along a curve never jumps.
+   */
+  default Uv nearest(Vec3 target, Uv guess) {
+    return SurfaceProjection.descend(this, target, guess);
+  }
+
+  /** The image under a similarity; a NURBS surface takes any affine map. */
+  Surface transformed(Transform transform);
+
+  /** Where places in the parameter plane go when the surface is {@link #transformed}. */
+  default Transform parameterMap(Transform transform) {
+    return Transform.IDENTITY;
+  }
+}

@@ -1,0 +1,97 @@
+package dev.fairseam.geometry.surface;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import java.util.List;
+
+/** Finds the point of a surface nearest a target, where no closed form does. */
+final class SurfaceProjection {
+  private static final int ROUNDS = 50;
+
+  private SurfaceProjection() {}
+
+  /** The best place reached from any of the seeds, brought into the domain. */
+  static Uv nearest(Surface surface, Vec3 target, List<Uv> seeds) {
+    Uv best = seeds.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Uv seed : seeds) {
+      Uv found = descend(surface, target, seed);
+      double distance = surface.point(found).distance(target);
+      if (distance < least) {
+        best = found;
+        least = distance;
+      }
+      if (least < 1e3 * noise(target)) {
+        break;
+      }
+    }
+    return new Uv(
+        surface.periodU() > 0 ? surface.domainU().wrap(best.u()) : best.u(),
+        surface.periodV() > 0 ? surface.domainV().wrap(best.v()) : best.v());
+  }
+
+  /** Damped Gauss-Newton. A step that would leave the domain slides along its border instead. */
+  static Uv descend(Surface surface, Vec3 target, Uv guess) {
+    Interval us = reach(surface.domainU(), surface.periodU(), guess.u());
+    Interval vs = reach(surface.domainV(), surface.periodV(), guess.v());
+    Uv uv = new Uv(us.clamp(guess.u()), vs.clamp(guess.v()));
+    SurfacePoint at = surface.evaluate(uv);
+    for (int round = 0; round < ROUNDS; round++) {
+      Vec3 miss = target.minus(at.point());
+      Uv step = step(at, miss, uv, us, vs);
+      double stride = at.du().times(step.u()).plus(step.v(), at.dv()).length();
+      // Below a hundred-millionth of the distance, a stride no longer changes it in doubles.
+      if (!(stride > noise(target) + 1e-8 * miss.length())) {
+        break;
+      }
+      Uv before = uv;
+      for (double scale = 1;
+          scale > 1e-4 && uv == before && scale * stride > noise(target);
+          scale /= 4) {
+        Uv next = new Uv(us.clamp(uv.u() + scale * step.u()), vs.clamp(uv.v() + scale * step.v()));
+        SurfacePoint there = surface.evaluate(next);
+        if (there.point().squaredDistance(target) < miss.dot(miss)) {
+          uv = next;
+          at = there;
+        }
+      }
+      if (uv == before) {
+        break;
+      }
+    }
+    return uv;
+  }
+
+  private static Uv step(SurfacePoint at, Vec3 miss, Uv uv, Interval us, Interval vs) {
+    double e = at.du().dot(at.du());
+    double f = at.du().dot(at.dv());
+    double g = at.dv().dot(at.dv());
+    double a = miss.dot(at.du());
+    double b = miss.dot(at.dv());
+    double determinant = e * g - f * f;
+    boolean movesU = e > 1e-22 * g;
+    boolean movesV = g > 1e-22 * e;
+    if (movesU && movesV && determinant > 1e-13 * e * g) {
+      Uv both = new Uv((a * g - b * f) / determinant, (b * e - a * f) / determinant);
+      if (!blocked(us, uv.u(), both.u()) && !blocked(vs, uv.v(), both.v())) {
+        return both;
+      }
+    }
+    double gainU = movesU && !blocked(us, uv.u(), a) ? a * a / e : 0;
+    double gainV = movesV && !blocked(vs, uv.v(), b) ? b * b / g : 0;
+    return gainU > gainV ? new Uv(a / e, 0) : new Uv(0, gainV > 0 ? b / g : 0);
+  }
+
+  private static boolean blocked(Interval range, double t, double step) {
+    return step < 0 ? t <= range.min() : t >= range.max();
+  }
+
+  private static Interval reach(Interval domain, double period, double guess) {
+    return period > 0 ? new Interval(guess - period / 2, guess + period / 2) : domain;
+  }
+
+  private static double noise(Vec3 target) {
+    return 1e-14 * (1 + target.length());
+  }
+}

@@ -1,0 +1,35 @@
+package dev.fairseam.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a file says about a thing besides its shape. An empty name is none. */
+public record Attributes(
+    String name, @Nullable Colour colour, List<String> layers, boolean hidden) {
+  public static final Attributes NONE = named("");
+
+  public Attributes {
+    layers = List.copyOf(layers);
+  }
+
+  public static Attributes named(String name) {
+    return new Attributes(name, null, List.of(), false);
+  }
+
+  public Attributes withName(String newName) {
+    return new Attributes(newName, colour, layers, hidden);
+  }
+
+  public Attributes withColour(@Nullable Colour newColour) {
+    return new Attributes(name, newColour, layers, hidden);
+  }
+
+  /** How the thing is shown inside an owner, whose colour and layers stand in for missing ones. */
+  public Attributes within(Attributes owner) {
+    return new Attributes(
+        name,
+        colour == null ? owner.colour : colour,
+        layers.isEmpty() ? owner.layers : layers,
+        hidden || owner.hidden);
+  }
+}
