@@ -1,0 +1,71 @@
+package dev.fairseam.report;
+
+import dev.fairseam.geometry.Vec3;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and names as people read them, the same in every locale. */
+public final class Figures {
+  private static final int DIGITS = 3;
+  private static final int MEASURE_DIGITS = 7;
+  private static final double SMALLEST_PLAIN = 1e-5;
+  private static final double LARGEST_PLAIN = 1e13;
+
+  private Figures() {}
+
+  public static String rounded(double value) {
+    return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
+  }
+
+  /** Never less than the value, for a budget that has to suffice. */
+  public static String roundedUp(double value) {
+    return rounded(value, 2, RoundingMode.CEILING);
+  }
+
+  /** With digits enough to compare areas and volumes. */
+  public static String precise(double value) {
+    return rounded(value, MEASURE_DIGITS, RoundingMode.HALF_EVEN);
+  }
+
+  private static String rounded(double value, int digits, RoundingMode mode) {
+    if (!Double.isFinite(value)) {
+      return "unknown";
+    }
+    BigDecimal decimal =
+        BigDecimal.valueOf(value).round(new MathContext(digits, mode)).stripTrailingZeros();
+    double size = Math.abs(value);
+    return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
+        ? decimal.toPlainString()
+        : decimal.toString().toLowerCase(Locale.ROOT);
+  }
+
+  public static String millimetres(double length) {
+    return rounded(length) + " mm";
+  }
+
+  public static String degrees(double radians) {
+    return rounded(Math.toDegrees(radians)) + "°";
+  }
+
+  /** To a micrometre, in the form that {@code --at} takes. */
+  public static String point(Vec3 point) {
+    return coordinate(point.x()) + "," + coordinate(point.y()) + "," + coordinate(point.z());
+  }
+
+  private static String coordinate(double value) {
+    return precise(Math.rint(value * 1000) / 1000);
+  }
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Text from a file, with no character left that a terminal would obey. */
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    text.codePoints().forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? '?' : c));
+    return safe.toString();
+  }
+}
