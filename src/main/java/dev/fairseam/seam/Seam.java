@@ -1,0 +1,39 @@
+package dev.fairseam.seam;
+
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Part;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * An edge that two faces of one part share, and how their surfaces meet along it.
+ *
+ * @param number its place among the model's seams, from 1
+ */
+public record Seam(
+    int number, Part part, Side first, Side second, double length, Misfit misfit, SeamClass kind) {
+
+  public Edge edge() {
+    return first.coedge().edge();
+  }
+
+  public List<Side> sides() {
+    return List.of(first, second);
+  }
+
+  /** Whether it is smooth, and its curvature is continuous too (G²). */
+  public boolean isCurvatureContinuous(Tolerances tolerances) {
+    return kind == SeamClass.SMOOTH && misfit.curvatureJump() <= tolerances.curvature();
+  }
+
+  /** Stations from end to end, for a plot: about so many, with the worst ones among them. */
+  public List<Station> profile(int count) {
+    return Stream.concat(
+            new Gauge(first, second).profile(count).stream(),
+            Stream.of(misfit.widest(), misfit.steepest(), misfit.leastFair()))
+        .distinct()
+        .sorted(Comparator.comparingDouble(Station::share))
+        .toList();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.fairseam.seam;
+
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Loop;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The seams and free borders of a model. A part is examined once for all its instances, and parts
+ * that merely touch share nothing.
+ *
+ * @param all in the order of their numbers, which is that of the faces and their loops
+ */
+public record Seams(List<Seam> all, List<Border> free, Mobility mobility) {
+  /** A face's border that has no partner. */
+  public record Border(Part part, Side side) {}
+
+  private record Pair(int number, Part part, Side first, Side second) {}
+
+  /** Finds, measures and classes the seams of a sewn model, whose kept faces may not move. */
+  public static Seams find(Model sewn, Tolerances tolerances, Predicate<Face> kept, Work work) {
+    List<Pair> pairs = new ArrayList<>();
+    List<Border> free = new ArrayList<>();
+    int facesBefore = 0;
+    for (Part part : sewn.parts()) {
+      List<Face> faces = part.faces();
+      for (List<Side> sides : sidesByEdge(faces, facesBefore)) {
+        for (List<Side> group : partners(sides)) {
+          if (group.size() == 1) {
+            free.add(new Border(part, group.get(0)));
+          } else if (group.get(0).face() != group.get(1).face()) {
+            pairs.add(new Pair(pairs.size() + 1, part, group.get(0), group.get(1)));
+          }
+        }
+      }
+      facesBefore += faces.size();
+    }
+    Mobility mobility = new Mobility(kept);
+    return new Seams(
+        work.map("Measuring seams", pairs, pair -> measure(pair, tolerances, mobility)),
+        List.copyOf(free),
+        mobility);
+  }
+
+  public List<Seam> of(SeamClass kind) {
+    return all.stream().filter(seam -> seam.kind() == kind).toList();
+  }
+
+  private static Collection<List<Side>> sidesByEdge(List<Face> faces, int facesBefore) {
+    Map<Edge, List<Side>> sides = new LinkedHashMap<>();
+    int number = facesBefore;
+    for (Face face : faces) {
+      number++;
+      for (Loop loop : face.loops()) {
+        for (Coedge use : loop.coedges()) {
+          sides
+              .computeIfAbsent(use.edge(), edge -> new ArrayList<>(2))
+              .add(new Side(face, number, use));
+        }
+      }
+    }
+    return sides.values();
+  }
+
+  /** More than two faces on an edge pair off in order, as those of solids that share it do. */
+  private static List<List<Side>> partners(List<Side> sides) {
+    List<List<Side>> groups = new ArrayList<>(1);
+    for (int i = 0; i < sides.size(); i += 2) {
+      groups.add(sides.subList(i, Math.min(i + 2, sides.size())));
+    }
+    return groups;
+  }
+
+  private static Seam measure(Pair pair, Tolerances tolerances, Mobility mobility) {
+    Misfit misfit = new Gauge(pair.first, pair.second).misfit();
+    SeamClass kind =
+        SeamClass.of(
+            misfit,
+            tolerances,
+            () -> mobility.mayMove(pair.first.face()) || mobility.mayMove(pair.second.face()));
+    double length = pair.first.coedge().edge().curve().length();
+    return new Seam(pair.number, pair.part, pair.first, pair.second, length, misfit, kind);
+  }
+}

@@ -1,0 +1,11 @@
+package dev.fairseam.seam;
+
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Face;
+
+/**
+ * One face's border along an edge.
+ *
+ * @param faceNumber the face's place in {@link Model#faces}, from 1
+ */
+public record Side(Face face, int faceNumber, Coedge coedge) {}

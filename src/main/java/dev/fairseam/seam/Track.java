@@ -1,0 +1,116 @@
+package dev.fairseam.seam;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.surface.Elementary;
+import dev.fairseam.geometry.surface.Surface;
+import dev.fairseam.geometry.surface.SurfaceJet;
+import dev.fairseam.geometry.surface.SurfacePoint;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Face;
+
+/** Follows a seam on the surface of one of its sides. */
+final class Track {
+  /** A foot point this many times further off than those before it may be a false one. */
+  private static final double SUSPECT = 4;
+
+  /** Nearer than this, in millimetres, a foot point is never in doubt. */
+  private static final double CERTAIN = 1e-4;
+
+  /** A surface with this share of its usual area left is closing to a pole. */
+  private static final double PINCHED = 0.02;
+
+  /** The share of the larger derivative's square below which a normal is only rounding noise. */
+  private static final double SINGULAR = 1e-9;
+
+  /** The face's unit normal, zero if it has none, and its normal curvature across the seam. */
+  record Bearing(Vec3 normal, double curvature) {}
+
+  private final Face face;
+  private final Coedge coedge;
+  private final Surface surface;
+  private final Spans alongU;
+  private final Spans alongV;
+  private double furthest;
+
+  Track(Face face, Coedge coedge) {
+    this.face = face;
+    this.coedge = coedge;
+    surface = face.surface();
+    alongU = Spans.alongU(surface);
+    alongV = Spans.alongV(surface);
+  }
+
+  Surface surface() {
+    return surface;
+  }
+
+  /** A place near the edge's point at a share, with no neighbour to start from. */
+  Uv start(double share, Vec3 point) {
+    TrimmedCurve pcurve = coedge.pcurve();
+    return pcurve == null || surface instanceof Elementary
+        ? surface.nearest(point)
+        : Uv.of(pcurve.at(coedge.forward() ? share : 1 - share));
+  }
+
+  /** The place nearest a point, which is looked for afresh if the guess leads astray. */
+  Uv foot(Vec3 point, Uv guess) {
+    Uv near = surface.nearest(point, guess);
+    double distance = surface.point(near).distance(point);
+    if (!(distance <= SUSPECT * furthest + CERTAIN) && !(surface instanceof Elementary)) {
+      Uv anywhere = surface.nearest(point);
+      double least = surface.point(anywhere).distance(point);
+      if (!(distance <= SUSPECT * least + CERTAIN)) {
+        distance = least;
+        near =
+            new Uv(
+                Interval.nearestRepeat(anywhere.u(), surface.periodU(), guess.u()),
+                Interval.nearestRepeat(anywhere.v(), surface.periodV(), guess.v()));
+      }
+    }
+    furthest = Math.max(furthest, distance);
+    return near;
+  }
+
+  /** How many samples the surface needs between two places. */
+  double steps(Uv from, Uv to) {
+    return Math.max(alongU.steps(from.u(), to.u()), alongV.steps(from.v(), to.v()));
+  }
+
+  /** Whether the surface collapses at a place, judged against an ordinary one. */
+  boolean isPinched(Uv place, Uv ordinary) {
+    SurfacePoint at = surface.evaluate(place);
+    SurfacePoint usual = surface.evaluate(ordinary);
+    return at.du().cross(at.dv()).length() <= PINCHED * usual.du().cross(usual.dv()).length();
+  }
+
+  /** How the face leaves the seam, which runs along a tangent of its edge. */
+  Bearing bearing(Uv place, Vec3 tangent) {
+    SurfaceJet jet = surface.jet(place.u(), place.v());
+    Uv inside = insideCrease(place, jet, tangent);
+    if (!inside.equals(place)) {
+      jet = surface.jet(inside.u(), inside.v());
+    }
+    Vec3 normal = jet.du().cross(jet.dv());
+    if (!(normal.length() > SINGULAR * Math.max(jet.du().dot(jet.du()), jet.dv().dot(jet.dv())))) {
+      return new Bearing(Vec3.ZERO, 0);
+    }
+    double sense = face.sameSense() ? 1 : -1;
+    double curvature = jet.normalCurvature(normal.cross(tangent));
+    return new Bearing(
+        normal.unit().times(sense), Double.isFinite(curvature) ? sense * curvature : 0);
+  }
+
+  /** An edge that runs along a crease of the surface needs the normal from the face's own side. */
+  private Uv insideCrease(Uv place, SurfaceJet jet, Vec3 tangent) {
+    double left = coedge.forward() == face.sameSense() ? 1 : -1;
+    double withU = tangent.dot(jet.du().unit());
+    double withV = tangent.dot(jet.dv().unit());
+    double reach = SUSPECT * furthest + CERTAIN;
+    return Math.abs(withV) > Math.abs(withU)
+        ? new Uv(alongU.beside(place.u(), reach / jet.du().length(), -left * withV), place.v())
+        : new Uv(place.u(), alongV.beside(place.v(), reach / jet.dv().length(), left * withU));
+  }
+}
