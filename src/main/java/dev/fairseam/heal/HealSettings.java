@@ -1,0 +1,35 @@
+package dev.fairseam.heal;
+
+import dev.fairseam.geometry.Sizes;
+import dev.fairseam.model.Face;
+import dev.fairseam.seam.Tolerances;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What the user asks of a repair.
+ *
+ * @param maxMove no point of any face moves further, in millimetres
+ * @param method one of {@link Healer#methodNames}, or {@link #AUTO} for the first that works
+ * @param kept the faces of the sewn model that may not move
+ * @param only the numbers of the seams to repair; empty for all
+ */
+public record HealSettings(
+    Tolerances tolerances, double maxMove, String method, Predicate<Face> kept, Set<Integer> only) {
+  public static final String AUTO = "auto";
+  public static final HealSettings DEFAULT =
+      new HealSettings(Tolerances.DEFAULT, 0.1, AUTO, face -> false, Set.of());
+
+  public HealSettings {
+    Sizes.requirePositive(maxMove, "the greatest movement");
+    only = Set.copyOf(only);
+  }
+
+  public HealSettings withMaxMove(double newMaxMove) {
+    return new HealSettings(tolerances, newMaxMove, method, kept, only);
+  }
+
+  public HealSettings withMethod(String newMethod) {
+    return new HealSettings(tolerances, maxMove, newMethod, kept, only);
+  }
+}
