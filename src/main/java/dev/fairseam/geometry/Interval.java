@@ -60,4 +60,13 @@ public record Interval(double min, double max) {
   public double wrap(double t) {
     return contains(t) ? t : clamp(t - length() * Math.floor((t - min) / length()));
   }
+
+  /** The least range that also holds a value. */
+  public Interval with(double t) {
+    return contains(t) ? this : new Interval(Math.min(min, t), Math.max(max, t));
+  }
+
+  public Interval with(Interval other) {
+    return with(other.min).with(other.max);
+  }
 }

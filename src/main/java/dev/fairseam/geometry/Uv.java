@@ -2,6 +2,8 @@ package dev.fairseam.geometry;
 
 /** A place in a surface's parameter plane. Curves in that plane have u as x, v as y, and z = 0. */
 public record Uv(double u, double v) {
+  public static final Uv ZERO = new Uv(0, 0);
+
   public static Uv of(Vec3 point) {
     return new Uv(point.x(), point.y());
   }
@@ -13,5 +15,23 @@ public record Uv(double u, double v) {
   /** The place a share of the way from here to another. */
   public Uv towards(Uv other, double share) {
     return new Uv(u + share * (other.u - u), v + share * (other.v - v));
+  }
+
+  /** This plus a multiple of a step. */
+  public Uv plus(double factor, Uv step) {
+    return new Uv(u + factor * step.u, v + factor * step.v);
+  }
+
+  public Uv minus(Uv other) {
+    return new Uv(u - other.u, v - other.v);
+  }
+
+  /** Positive where the other step turns anticlockwise from this one. */
+  public double cross(Uv other) {
+    return u * other.v - v * other.u;
+  }
+
+  public boolean isZero() {
+    return u == 0 && v == 0;
   }
 }

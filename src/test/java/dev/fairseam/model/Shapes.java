@@ -77,6 +77,19 @@ public final class Shapes {
     return new Face(surface, true, List.of(loops), Attributes.NONE, 0);
   }
 
+  /** The face as a file without parameter curves would give it. */
+  public static Face withoutPcurves(Face face) {
+    return face.withLoops(
+        face.loops().stream()
+            .map(
+                loop ->
+                    loop.withCoedges(
+                        loop.coedges().stream()
+                            .map(use -> new Coedge(use.edge(), use.forward(), null))
+                            .toList()))
+            .toList());
+  }
+
   public static Body solid(List<Face> faces) {
     return new Body(List.of(new Shell(faces, 0)), true, Attributes.NONE, 0);
   }

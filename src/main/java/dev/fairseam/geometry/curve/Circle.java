@@ -8,6 +8,9 @@ import dev.fairseam.geometry.Vec3;
 
 /** A circle in a frame's xy plane; the parameter is the angle from x. */
 public record Circle(Frame frame, double radius) implements Curve {
+  /** The circle of radius 1 about the z axis. */
+  public static final Circle UNIT = new Circle(Frame.WORLD, 1);
+
   public Circle {
     Sizes.requirePositive(radius, "a circle's radius");
   }

@@ -6,7 +6,6 @@ import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** What the conic sections share. */
 final class Conics {
@@ -14,8 +13,7 @@ final class Conics {
 
   /** Equal steps of at most a given size through a range. */
   static double[] steps(Interval range, double most) {
-    int count = (int) Math.max(1, Math.min(1000, Math.ceil(range.length() / most - 1e-9)));
-    return IntStream.rangeClosed(0, count).mapToDouble(i -> range.at((double) i / count)).toArray();
+    return Interval.subdivided(new double[] {range.min(), range.max()}, count(range, most));
   }
 
   /**
@@ -40,5 +38,22 @@ final class Conics {
     }
     return new NurbsCurve(
         Knots.clamped(2, range).with(ends).with(ends), new ControlPoints(xyz, weights));
+  }
+
+  /**
+   * Within a piece, the rational parameter goes as the tangent of half the angle from its middle.
+   */
+  static double nurbsParameter(Interval range, double t, DoubleUnaryOperator tangent) {
+    int pieces = count(range, Math.PI / 2);
+    double half = range.length() / pieces / 2;
+    double piece = Math.max(0, Math.min(pieces - 1, Math.floor(range.share(t) * pieces)));
+    double middle = range.min() + (2 * piece + 1) * half;
+    return t == range.min() || t == range.max()
+        ? t
+        : middle + half * tangent.applyAsDouble((t - middle) / 2) / tangent.applyAsDouble(half / 2);
+  }
+
+  private static int count(Interval range, double most) {
+    return (int) Math.max(1, Math.min(1000, Math.ceil(range.length() / most - 1e-9)));
   }
 }

@@ -30,4 +30,16 @@ public sealed interface Curve permits Line, Circle, Ellipse, Hyperbola, Parabola
 
   /** Rising parameters that cut a range, ends included, into smooth pieces that bend little. */
   double[] breaks(Interval range);
+
+  /** Whether {@link #toNurbs} keeps the parameter between its knots too. */
+  default boolean keepsParameterAsNurbs() {
+    return !(this instanceof Circle || this instanceof Ellipse || this instanceof Hyperbola);
+  }
+
+  /** The parameter, on the NURBS form of a range, of the point at a parameter of this curve. */
+  default double nurbsParameter(Interval range, double t) {
+    return keepsParameterAsNurbs()
+        ? t
+        : Conics.nurbsParameter(range, t, this instanceof Hyperbola ? Math::tanh : Math::tan);
+  }
 }

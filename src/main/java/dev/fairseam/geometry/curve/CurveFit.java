@@ -55,4 +55,21 @@ public final class CurveFit {
       knots = knots.with(added.build().toArray());
     }
   }
+
+  /** A cubic basis from which to fit a smooth image of a curve: no smoother than it at any knot. */
+  public static Knots basisFor(TrimmedCurve curve) {
+    double[] breaks = curve.basis().breaks(curve.range());
+    DoubleStream.Builder interior = DoubleStream.builder();
+    for (int i = 1; i < breaks.length - 1; i++) {
+      int smoothness = 2;
+      if (curve.basis() instanceof NurbsCurve nurbs) {
+        smoothness =
+            nurbs.knots().degree() - nurbs.knots().multiplicity(nurbs.domain().wrap(breaks[i]));
+      }
+      for (int k = Math.max(0, Math.min(2, smoothness)); k < 3; k++) {
+        interior.add(breaks[i]);
+      }
+    }
+    return Knots.clamped(3, curve.range(), interior.build().toArray());
+  }
 }

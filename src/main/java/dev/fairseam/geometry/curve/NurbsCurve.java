@@ -154,30 +154,14 @@ public record NurbsCurve(Knots knots, ControlPoints points) implements Curve {
   @Override
   public NurbsCurve toNurbs(Interval range) {
     Interval domain = domain();
-    double noise = 1e-10 * domain.length();
-    if ((range.min() >= domain.min() - noise && range.max() <= domain.max() + noise)
-        || period() == 0) {
-      Interval inside = new Interval(snapped(range.min(), noise), snapped(range.max(), noise));
-      NurbsCurve cut = in(knots.over(inside.length() > 0 ? inside : range));
-      return cut.domain().equals(range) ? cut : new NurbsCurve(cut.knots.onto(range), cut.points);
+    if (range.equals(domain) && knots.isClamped()) {
+      return this;
     }
-    // The stretch passes the place where the curve closes.
-    double from = domain.wrap(range.min() + noise) - noise;
-    double beyond = Math.min(domain.length(), from + range.length() - domain.max());
-    NurbsCurve first = toNurbs(new Interval(from, Math.min(domain.max(), from + range.length())));
-    NurbsCurve whole =
-        beyond <= noise
-            ? first
-            : joined(List.of(first, toNurbs(new Interval(domain.min(), domain.min() + beyond))));
-    return new NurbsCurve(whole.knots.onto(range), whole.points);
-  }
-
-  /** A cut that misses a knot by rounding alone would leave a span of no length. */
-  private double snapped(double t, double noise) {
-    int span = knots.span(t);
-    return Math.abs(t - knots.get(span)) <= noise
-        ? knots.get(span)
-        : Math.abs(t - knots.get(span + 1)) <= noise ? knots.get(span + 1) : t;
+    boolean inside = domain.contains(range.min()) && domain.contains(range.max());
+    return of(
+        inside || period() == 0
+            ? spline().over(range)
+            : spline().repeatedOver(range, points.isRational()));
   }
 
   @Override

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A B-spline basis: a degree and its knots, clamped or not. */
 public final class Knots {
+  /** Parameters nearer than this share of a range differ by rounding alone. */
+  public static final double NOISE = 1e-10;
+
   private final int degree;
   private final double[] knots;
 
@@ -94,7 +97,7 @@ public final class Knots {
   /** A range's ends and the distinct knots between them, which repeat if the spline is closed. */
   public double[] breaks(Interval range, boolean closed) {
     double period = domain().length();
-    double noise = 1e-10 * range.length();
+    double noise = NOISE * range.length();
     DoubleStream.Builder cuts = DoubleStream.builder().add(range.min());
     double last = range.min();
     double first = closed ? Math.floor(domain().share(range.min())) : 0;
@@ -127,6 +130,14 @@ public final class Knots {
   public int span(double t) {
     double end = knots[count()];
     return firstAbove(t < end ? Math.max(t, knots[degree]) : Math.nextDown(end)) - 1;
+  }
+
+  /** A cut that misses a knot by rounding alone would leave a span of no length. */
+  double snapped(double t, double noise) {
+    int span = span(t);
+    return Math.abs(t - knots[span]) <= noise
+        ? knots[span]
+        : Math.abs(t - knots[span + 1]) <= noise ? knots[span + 1] : t;
   }
 
   private int firstAbove(double t) {

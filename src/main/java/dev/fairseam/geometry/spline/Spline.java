@@ -1,5 +1,7 @@
 package dev.fairseam.geometry.spline;
 
+import dev.fairseam.geometry.Interval;
+
 /**
  * A polynomial B-spline with coefficients of any dimension. A rational curve is one of dimension 4,
  * and a surface is one whose coefficients are whole rows, so each operation is written once.
@@ -87,6 +89,47 @@ public record Spline(Knots knots, int dimension, double[] coefficients) {
       combine(span, mean, result, i);
     }
     return new Spline(target, dimension, result);
+  }
+
+  /** The clamped spline on a range, which may run a little past the domain. */
+  public Spline over(Interval range) {
+    double noise = Knots.NOISE * knots.domain().length();
+    Interval inside =
+        new Interval(knots.snapped(range.min(), noise), knots.snapped(range.max(), noise));
+    Spline cut = in(knots.over(inside.length() > 0 ? inside : range));
+    return cut.knots.domain().equals(range)
+        ? cut
+        : new Spline(cut.knots.onto(range), dimension, cut.coefficients);
+  }
+
+  /**
+   * The clamped spline on any range of a closed one, which repeats past its domain. If rational,
+   * its coefficients are homogeneous, and each repeat is scaled so that the weights meet.
+   */
+  public Spline repeatedOver(Interval range, boolean rational) {
+    Interval domain = knots.domain();
+    double first = Math.floor(domain.share(range.min()) + Knots.NOISE);
+    int turns = (int) Math.max(1, Math.ceil(domain.share(range.max()) - Knots.NOISE) - first);
+    Spline one = in(knots.over(domain));
+    int degree = knots.degree();
+    int added = one.knots.count() - 1;
+    double[] interior = new double[turns * added - degree];
+    for (int i = 0; i < interior.length; i++) {
+      interior[i] =
+          one.knots.get(degree + 1 + i % added)
+              + (first + Math.floorDiv(i, added)) * domain.length();
+    }
+    double[] all = new double[(turns * added + 1) * dimension];
+    double growth = rational ? one.coefficients[added * dimension + 3] / one.coefficients[3] : 1;
+    for (int i = 0; i <= turns * added; i++) {
+      int turn = Math.max(0, i - 1) / added;
+      addTo(all, i, Math.pow(growth, turn), one.coefficients, i - turn * added, dimension);
+    }
+    Interval whole =
+        new Interval(
+            domain.min() + first * domain.length(),
+            domain.max() + (first + turns - 1) * domain.length());
+    return new Spline(Knots.clamped(degree, whole, interior), dimension, all).over(range);
   }
 
   public Spline reversed() {

@@ -4,6 +4,7 @@ import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.Circle;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.CurvePoint;
 import dev.fairseam.geometry.curve.Line;
@@ -67,5 +68,17 @@ public sealed interface Axial extends Elementary permits Cylinder, Cone, Sphere,
     return t.mirrors()
         ? new Transform(Vec3.X.negated(), v, Vec3.Z, new Vec3(periodU(), 0, 0))
         : new Transform(Vec3.X, v, Vec3.Z, Vec3.ZERO);
+  }
+
+  @Override
+  default double[] breaksU(Interval range) {
+    return Circle.UNIT.breaks(range);
+  }
+
+  @Override
+  default double[] breaksV(Interval range) {
+    return (this instanceof Cylinder || this instanceof Cone)
+        ? new double[] {range.min(), range.max()}
+        : Circle.UNIT.breaks(range);
   }
 }

@@ -57,4 +57,14 @@ public record Extrusion(Curve directrix, Vec3 direction) implements Surface {
   public Extrusion transformed(Transform t) {
     return new Extrusion(directrix.transformed(t), t.vector(direction));
   }
+
+  @Override
+  public double[] breaksU(Interval range) {
+    return directrix.breaks(range);
+  }
+
+  @Override
+  public double[] breaksV(Interval range) {
+    return new double[] {range.min(), range.max()};
+  }
 }

@@ -268,4 +268,14 @@ public final class NurbsSurface implements Surface {
   public NurbsSurface transformed(Transform t) {
     return with(points.transformed(t));
   }
+
+  @Override
+  public double[] breaksU(Interval range) {
+    return knotsU.breaks(range, periodU() > 0);
+  }
+
+  @Override
+  public double[] breaksV(Interval range) {
+    return knotsV.breaks(range, periodV() > 0);
+  }
 }

@@ -96,4 +96,14 @@ public record OffsetSurface(Surface basis, double distance) implements Surface {
   public Transform parameterMap(Transform t) {
     return basis.parameterMap(t);
   }
+
+  @Override
+  public double[] breaksU(Interval range) {
+    return basis.breaksU(range);
+  }
+
+  @Override
+  public double[] breaksV(Interval range) {
+    return basis.breaksV(range);
+  }
 }

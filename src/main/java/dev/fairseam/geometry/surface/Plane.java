@@ -43,4 +43,14 @@ public record Plane(Frame frame) implements Elementary {
   public Transform parameterMap(Transform t) {
     return Transform.scaling(t.scale());
   }
+
+  @Override
+  public double[] breaksU(Interval range) {
+    return new double[] {range.min(), range.max()};
+  }
+
+  @Override
+  public double[] breaksV(Interval range) {
+    return new double[] {range.min(), range.max()};
+  }
 }

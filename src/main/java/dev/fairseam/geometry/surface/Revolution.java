@@ -5,6 +5,7 @@ import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.Circle;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.CurvePoint;
 import java.util.ArrayList;
@@ -76,5 +77,15 @@ public record Revolution(Curve generatrix, Frame axis) implements Surface {
   @Override
   public Revolution transformed(Transform t) {
     return new Revolution(generatrix.transformed(t), axis.transformedFlat(t));
+  }
+
+  @Override
+  public double[] breaksU(Interval range) {
+    return Circle.UNIT.breaks(range);
+  }
+
+  @Override
+  public double[] breaksV(Interval range) {
+    return generatrix.breaks(range);
   }
 }

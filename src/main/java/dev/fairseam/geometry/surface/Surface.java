@@ -22,6 +22,12 @@ public sealed interface Surface
     return 0;
   }
 
+  /** Rising values of u that cut a range, ends included, into smooth pieces that bend little. */
+  double[] breaksU(Interval range);
+
+  /** The same for v. */
+  double[] breaksV(Interval range);
+
   SurfaceJet jet(double u, double v);
 
   default SurfacePoint evaluate(double u, double v) {

@@ -1,0 +1,247 @@
+package dev.fairseam.model.trim;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.Circle;
+import dev.fairseam.geometry.curve.CurvePoint;
+import dev.fairseam.geometry.curve.Line;
+import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Axial;
+import dev.fairseam.geometry.surface.Surface;
+import dev.fairseam.geometry.surface.SurfacePoint;
+import dev.fairseam.model.Coedge;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Projects a stretch of an edge onto a surface. It walks from the middle, where it is least in
+ * doubt which sheet or repeat is meant, to both ends, and joins the feet by cubic Hermite pieces,
+ * halved until they follow the projection.
+ */
+final class Tracer {
+  private static final int MOST_FIRST_STEPS = 16;
+  private static final int MOST_HALVINGS = 12;
+  private static final int MOST_FEET = 4000;
+
+  /** How often a step is halved because it lands badly, and because it swings round a pole. */
+  private static final int CAUTIOUS_HALVINGS = 2;
+
+  private static final int SWINGING_HALVINGS = 16;
+
+  /** The share of a stretch by which a foot stands back from a pole or a corner. */
+  private static final double BACK_FROM_POLE = 1e-3;
+
+  private static final double BACK_FROM_CORNER = 1e-9;
+
+  /** A pcurve need be no better than this share of its edge's distance from the surface. */
+  private static final double OF_MISS = 0.1;
+
+  private final Chart chart;
+  private final Surface surface;
+  private final Coedge coedge;
+  private final TrimmedCurve curve;
+  private final Interval stretch;
+  private final double tolerance;
+  private final List<Foot> feet = new ArrayList<>();
+  private double slack;
+
+  Tracer(Chart chart, Coedge coedge, Interval stretch, double tolerance) {
+    this.chart = chart;
+    this.surface = chart.surface();
+    this.coedge = coedge;
+    this.curve = coedge.curve();
+    this.stretch = stretch;
+    this.tolerance = tolerance;
+  }
+
+  /** The straight pcurve of a line or circle that is an iso line of an elementary surface. */
+  @Nullable Trim isoLine(@Nullable Uv hint) {
+    if (!(surface instanceof Axial)
+        || !(curve.basis() instanceof Line || curve.basis() instanceof Circle)) {
+      return null;
+    }
+    Foot middle = foot(stretch.at(0.5), hint == null ? new Uv(Math.PI, 0) : hint);
+    Uv pace = middle.velocity();
+    Uv alongU = new Uv(pace.u(), 0);
+    Uv alongV = new Uv(0, pace.v());
+    Uv velocity = middle.length(alongU) > middle.length(alongV) ? alongU : alongV;
+    if (curve.basis() instanceof Circle) {
+      // Both are angles, so they keep step even where the radii differ a little.
+      double sweep = curve.range().length();
+      velocity = new Uv(Math.signum(velocity.u()) * sweep, Math.signum(velocity.v()) * sweep);
+    }
+    double worst = middle.miss();
+    for (double part : new double[] {0, 0.8}) {
+      double share = stretch.at(part);
+      Uv place = middle.place().plus(share - middle.share(), velocity);
+      worst = Math.max(worst, surface.point(place).distance(curve.at(share)));
+    }
+    if (worst > tolerance + middle.miss()) {
+      return null;
+    }
+    TrimmedCurve line =
+        TrimmedCurve.segment(
+            middle.place().plus(-stretch.length() / 2, velocity),
+            middle.place().plus(stretch.length() / 2, velocity));
+    return Trim.of(coedge, line, Pace.even(stretch.min(), stretch.max(), line), worst);
+  }
+
+  /** The projection; the hint is a place that may be near its middle. */
+  Trim trace(@Nullable Uv hint) {
+    double[] shares = firstShares();
+    int middle = shares.length / 2;
+    Foot[] first = new Foot[shares.length];
+    first[middle] = start(shares[middle], hint);
+    for (int i = middle + 1; i < shares.length; i++) {
+      first[i] = advance(first[i - 1], shares[i], 0);
+    }
+    for (int i = middle - 1; i >= 0; i--) {
+      first[i] = advance(first[i + 1], shares[i], 0);
+    }
+    feet.add(first[0]);
+    for (int i = 1; i < shares.length; i++) {
+      Foot before =
+          isCorner(shares[i]) && i < shares.length - 1 ? arriving(first[i], -1) : first[i];
+      refine(feet.get(feet.size() - 1), before, 0);
+      if (isCorner(shares[i]) && i < shares.length - 1) {
+        feet.add(arriving(first[i], 1));
+      }
+    }
+    feet.forEach(foot -> slack = Math.max(slack, foot.miss()));
+    return Footprints.joined(surface, coedge, feet, tolerance + OF_MISS * slack, slack);
+  }
+
+  /** The ends, every corner, and enough of the other breaks to follow the edge. */
+  private double[] firstShares() {
+    double[] all = curve.part(stretch.min(), stretch.max()).shares(1);
+    int fewest = chart.repeats() ? 4 : 2;
+    if (all.length <= fewest) {
+      all = Interval.subdivided(all, all.length == 2 ? fewest : 2);
+    }
+    int stride = 1 + (all.length - 2) / MOST_FIRST_STEPS;
+    double[] kept = new double[all.length];
+    int count = 0;
+    for (int i = 0; i < all.length; i++) {
+      double share = stretch.at(all[i]);
+      if (i % stride == 0 || i == all.length - 1 || isCorner(share)) {
+        kept[count++] = share;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  /** Whether the edge's derivative may jump at a share. */
+  private boolean isCorner(double share) {
+    if (!(curve.basis() instanceof NurbsCurve nurbs)) {
+      return false;
+    }
+    Knots knots = nurbs.knots();
+    double noise = BACK_FROM_CORNER * curve.range().length() / 2;
+    double t = knots.domain().wrap(curve.parameter(share));
+    double knot = knots.get(knots.span(t + noise));
+    return Math.abs(knot - t) <= noise
+        ? knots.multiplicity(knot) >= knots.degree()
+        : knots.domain().max() - t <= noise;
+  }
+
+  /** The same foot with the velocity that it has on one side. */
+  private Foot arriving(Foot foot, int side) {
+    Vec3 tangent = curve.tangent(foot.share() + side * BACK_FROM_CORNER);
+    Foot sided = Foot.of(foot.share(), foot.place(), foot.at(), foot.at().point(), tangent);
+    return new Foot(foot.share(), foot.place(), sided.velocity(), foot.at(), foot.miss());
+  }
+
+  private Foot start(double share, @Nullable Uv hint) {
+    Foot near = hint == null ? null : foot(share, hint);
+    if (near != null && near.miss() <= 10 * tolerance) {
+      return near;
+    }
+    Foot far = foot(share, surface.nearest(curve.at(share)));
+    return near != null && near.miss() <= 1.5 * far.miss() ? near : far;
+  }
+
+  private Foot advance(Foot from, double share, int depth) {
+    Foot next = step(from, share);
+    Uv move = next.place().minus(from.place());
+    boolean swings = swings(move, Axis.U) || swings(move, Axis.V);
+    double stride = next.at().point().distance(from.at().point());
+    boolean lost = next.miss() > 10 * tolerance + 3 * from.miss() + 1e-3 * stride;
+    if (depth < (swings ? SWINGING_HALVINGS : lost ? CAUTIOUS_HALVINGS : 0)) {
+      return advance(advance(from, (from.share() + share) / 2, depth + 1), share, depth + 1);
+    }
+    if (lost) {
+      Uv found = surface.nearest(curve.at(share));
+      Foot far = foot(share, found.plus(1, chart.shift(found, from.place())));
+      if (far.miss() < next.miss() / 2 && next.miss() > 0.05 * stride) {
+        return far;
+      }
+    }
+    return next;
+  }
+
+  private boolean swings(Uv move, Axis axis) {
+    return chart.period(axis) > 0 && Math.abs(axis.of(move)) > chart.period(axis) / 3;
+  }
+
+  /** At a pole one parameter is free, so it is taken from the way in which the edge arrives. */
+  private Foot step(Foot from, double share) {
+    Uv guess = from.ahead(share);
+    if (swings(guess.minus(from.place()), Axis.U) || swings(guess.minus(from.place()), Axis.V)) {
+      guess = from.place();
+    }
+    Foot foot = foot(share, guess);
+    Pole pole =
+        share == stretch.min() || share == stretch.max()
+            ? chart.poleAt(foot.place(), 10 * tolerance + 2 * Math.max(from.miss(), foot.miss()))
+            : null;
+    if (pole == null) {
+      return foot;
+    }
+    double back = Math.min(BACK_FROM_POLE * stretch.length(), Math.abs(from.share() - share) / 2);
+    Foot near = advance(from, share + Math.copySign(back, from.share() - share), CAUTIOUS_HALVINGS);
+    Axis across = pole.along().other();
+    Uv place = across.with(near.place(), pole.level());
+    SurfacePoint at = surface.evaluate(place);
+    Uv velocity = pole.along().with(near.velocity(), 0);
+    return new Foot(share, place, velocity, at, at.point().distance(curve.at(share)));
+  }
+
+  private Foot foot(double share, Uv guess) {
+    CurvePoint on = curve.basis().evaluate(curve.parameter(share));
+    Uv place = surface.nearest(on.point(), guess);
+    Vec3 tangent = on.first().times(curve.to() - curve.from());
+    return Foot.of(share, place, surface.evaluate(place), on.point(), tangent);
+  }
+
+  /** Adds the feet after one, up to and with another. */
+  private void refine(Foot a, Foot b, int depth) {
+    double h = b.share() - a.share();
+    Uv chord = b.place().minus(a.place());
+    Uv bulge = a.velocity().minus(b.velocity());
+    Uv expected = a.place().plus(0.5, chord).plus(h / 8, bulge);
+    Uv slope = chord.plus(0.5, chord).plus(-h / 4, a.velocity().plus(1, b.velocity()));
+    Uv straight = a.place().plus(0.5, chord);
+    // A velocity near a singular place can be wild, and would throw the guess far off.
+    boolean wild = a.length(expected.minus(straight)) > a.length(chord) + b.length(chord);
+    Foot middle = foot(a.share() + h / 2, wild ? straight : expected);
+    double error =
+        Math.max(
+            middle.length(middle.place().minus(expected)),
+            middle.length(slope.plus(-h, middle.velocity())) / 7);
+    // The middle is kept too, which leaves a sixteenth of the error.
+    double allowed =
+        4 * (tolerance + OF_MISS * Math.max(middle.miss(), Math.min(a.miss(), b.miss())));
+    if (error > allowed && depth < MOST_HALVINGS && feet.size() < MOST_FEET) {
+      refine(a, middle, depth + 1);
+      refine(middle, b, depth + 1);
+    } else {
+      feet.add(middle);
+      feet.add(b);
+    }
+  }
+}
