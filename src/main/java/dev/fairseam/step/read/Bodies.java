@@ -1,0 +1,210 @@
+package dev.fairseam.step.read;
+
+import dev.fairseam.exchange.Limit;
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Body;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Shell;
+import dev.fairseam.step.read.Representations.Representation;
+import dev.fairseam.step.shape.FaceReader;
+import dev.fairseam.step.shape.OpenEdges;
+import dev.fairseam.step.syntax.Entity;
+import dev.fairseam.step.syntax.ExchangeFile;
+import dev.fairseam.step.syntax.RecordParser;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads solids and surface models in two steps: first each is planned, with its faces listed; then
+ * all the file's faces are read at once, on every core, and the bodies are put together.
+ */
+final class Bodies {
+  static final Set<String> SOLIDS =
+      Set.of("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP");
+  static final Set<String> SHEETS = Set.of("SHELL_BASED_SURFACE_MODEL", "FACE_BASED_SURFACE_MODEL");
+  static final Set<String> SHELLS =
+      Set.of(
+          "CLOSED_SHELL",
+          "OPEN_SHELL",
+          "CONNECTED_FACE_SET",
+          "ORIENTED_CLOSED_SHELL",
+          "ORIENTED_OPEN_SHELL");
+
+  private static final int FACES_PER_TASK = 4;
+
+  /** A body whose faces may not have been read yet. */
+  record Plan(
+      int record,
+      boolean solid,
+      Attributes attributes,
+      List<ShellPlan> shells,
+      Representation home) {}
+
+  private record ShellPlan(int number, List<Slot> faces) {}
+
+  private static final class Slot {
+    final int record;
+    final FaceReader reader;
+    final boolean turned;
+    final Attributes inherited;
+    @Nullable Face face;
+
+    Slot(int record, FaceReader reader, boolean turned, Attributes inherited) {
+      this.record = record;
+      this.reader = reader;
+      this.turned = turned;
+      this.inherited = inherited;
+    }
+  }
+
+  private final ExchangeFile file;
+  private final Styles styles;
+  private final Losses losses;
+  private final Provenance provenance;
+  private final List<Slot> slots = new ArrayList<>();
+
+  Bodies(ExchangeFile file, Styles styles, Losses losses, Provenance provenance) {
+    this.file = file;
+    this.styles = styles;
+    this.losses = losses;
+    this.provenance = provenance;
+  }
+
+  /** Plans a solid, a surface model or a bare shell. */
+  Plan plan(Entity item, Representation home) {
+    List<ShellPlan> shells = new ArrayList<>();
+    boolean solid = item.kind().isAny(SOLIDS);
+    if (solid) {
+      shells.add(shell(item.entity(1), home));
+    } else if (item.kind().isAny(SHELLS)) {
+      shells.add(shell(item, home));
+    }
+    if (item.is("BREP_WITH_VOIDS") || item.kind().isAny(SHEETS)) {
+      for (int shell : losses.members(item.list(solid ? 2 : 1), "a shell")) {
+        ShellPlan planned =
+            losses.attempt(shell, "the shell", () -> shell(item.follow(shell), home));
+        shells.add(planned == null ? new ShellPlan(0, List.of()) : planned);
+      }
+    }
+    return new Plan(
+        item.index(), solid, styles.of(item).within(styles.of(home.record())), shells, home);
+  }
+
+  /** Plans a body of faces or bounded surfaces that lie in no shell. */
+  Plan plan(int record, Attributes attributes, List<Integer> faces, Representation home) {
+    List<ShellPlan> shells = new ArrayList<>();
+    for (int face : faces) {
+      shells.add(new ShellPlan(0, List.of(slot(face, home, false, Attributes.NONE))));
+    }
+    return new Plan(record, false, attributes.within(styles.of(home.record())), shells, home);
+  }
+
+  private ShellPlan shell(Entity given, Representation home) {
+    Entity shell = given;
+    boolean turned = false;
+    while (shell.is("ORIENTED_CLOSED_SHELL") || shell.is("ORIENTED_OPEN_SHELL")) {
+      turned ^= !shell.flag(3);
+      shell = shell.entity(2);
+    }
+    if (!shell.kind().isAny(SHELLS)) {
+      throw shell.fault("a shell is needed here, not a " + shell.type());
+    }
+    Attributes inherited = styles.of(shell.index());
+    List<Slot> faces = new ArrayList<>();
+    for (int face : new LinkedHashSet<>(losses.members(shell.list(1), "a face"))) {
+      faces.add(slot(face, home, turned, inherited));
+    }
+    return new ShellPlan(shell.number(), faces);
+  }
+
+  private Slot slot(int face, Representation home, boolean turned, Attributes inherited) {
+    Slot slot = new Slot(face, home.reader(), turned, inherited);
+    slots.add(slot);
+    // Shells that many bodies share could otherwise multiply a small file without bound.
+    file.reading()
+        .limits()
+        .check(Limit.INSTANCES, slots.size() - (long) file.size(), () -> file.place(face));
+    return slot;
+  }
+
+  void readFaces() {
+    List<List<Slot>> tasks = new ArrayList<>();
+    for (int i = 0; i < slots.size(); i += FACES_PER_TASK) {
+      tasks.add(slots.subList(i, Math.min(slots.size(), i + FACES_PER_TASK)));
+    }
+    file.reading().work().map("Reading faces", tasks, this::read);
+  }
+
+  private int read(List<Slot> task) {
+    RecordParser parser = file.parser();
+    for (Slot slot : task) {
+      Face face =
+          losses.attempt(
+              slot.record,
+              "the face",
+              () -> slot.reader.read(parser.entity(slot.record), this::attributes));
+      if (face != null && slot.inherited != Attributes.NONE) {
+        face = face.withAttributes(face.attributes().within(slot.inherited));
+      }
+      slot.face = face != null && slot.turned ? face.reversed() : face;
+    }
+    return task.size();
+  }
+
+  private Attributes attributes(Entity face) {
+    Attributes own = styles.of(face);
+    boolean onSurface = face.kind().isAny(FaceReader.FACES) && face.isReference(2);
+    Attributes all = onSurface ? own.within(styles.of(face.index(2))) : own;
+    return all.equals(Attributes.NONE) ? Attributes.NONE : all;
+  }
+
+  /** The body, once its faces have been read; null if none of them could be. */
+  @Nullable Body build(Plan plan) {
+    List<Shell> shells = new ArrayList<>();
+    boolean whole = true;
+    for (ShellPlan shell : plan.shells()) {
+      List<Face> faces = new ArrayList<>();
+      for (Slot slot : shell.faces()) {
+        if (slot.face != null) {
+          faces.add(slot.face);
+          provenance.noteFace(slot.face, slot.turned, file.kind(slot.record).is("ORIENTED_FACE"));
+        }
+      }
+      whole &= !faces.isEmpty() && faces.size() == shell.faces().size();
+      if (!faces.isEmpty()) {
+        shells.add(new Shell(faces, shell.number()));
+      }
+    }
+    if (shells.isEmpty()) {
+      losses.records().add(plan.record());
+      return null;
+    }
+    boolean solid = plan.solid() && whole && isClosed(shells, plan);
+    Body body = new Body(shells, solid, plan.attributes(), file.number(plan.record()));
+    provenance.noteBody(
+        body,
+        new Provenance.Home(plan.home().record(), plan.home().units()),
+        !whole || solid != plan.solid());
+    return body;
+  }
+
+  private boolean isClosed(List<Shell> shells, Plan plan) {
+    int open = 0;
+    for (Shell shell : shells) {
+      open += OpenEdges.count(shell);
+    }
+    if (open > 0) {
+      file.reading()
+          .findings()
+          .warn(
+              file.place(plan.record()),
+              "the file calls this a solid, but "
+                  + open
+                  + " of its edges have a face on one side only; it is read as an open shell");
+    }
+    return open == 0;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.fairseam.step.read;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.model.Colour;
+import dev.fairseam.step.syntax.Entity;
+import dev.fairseam.step.syntax.Values;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The colours that a presentation style assignment gives to surfaces, and to curves or points. */
+record Colours(@Nullable Colour surface, @Nullable Colour curve) {
+  static final Colours NONE = new Colours(null, null);
+
+  /** These colours, with another's where there are none. */
+  Colours or(Colours other) {
+    return new Colours(
+        surface == null ? other.surface : surface, curve == null ? other.curve : curve);
+  }
+
+  static Colours of(Entity assignment) {
+    Colours colours = NONE;
+    Values styles = assignment.list(0);
+    for (int i = 0; i < styles.size(); i++) {
+      if (!styles.isReference(i)) {
+        continue;
+      }
+      Entity style = styles.entity(i);
+      if (style.is("SURFACE_STYLE_USAGE")) {
+        Colours side = new Colours(ofSide(style.entity(1)), null);
+        colours = style.enumeration(0).equals("NEGATIVE") ? colours.or(side) : side.or(colours);
+      } else if (style.is("FILL_AREA_STYLE")) {
+        colours = colours.or(new Colours(ofFill(style), null));
+      } else if (style.is("CURVE_STYLE") || style.is("POINT_STYLE")) {
+        colours = colours.or(new Colours(null, colour(style, 3)));
+      }
+    }
+    return colours;
+  }
+
+  private static @Nullable Colour ofSide(Entity side) {
+    if (!side.is("SURFACE_SIDE_STYLE")) {
+      return null;
+    }
+    Colour fill = null;
+    Colour rendered = null;
+    double opacity = 1;
+    Values styles = side.list(1);
+    for (int i = 0; i < styles.size(); i++) {
+      Entity style = styles.entity(i);
+      if (style.is("SURFACE_STYLE_FILL_AREA")) {
+        fill = ofFill(style.entity(0));
+      } else if (style.type().contains("SURFACE_STYLE_RENDERING")) {
+        rendered = colour(style, 1);
+        for (int k = 0; style.isList(2) && k < style.list(2).size(); k++) {
+          Entity property = style.list(2).entity(k);
+          opacity = property.is("SURFACE_STYLE_TRANSPARENT") ? 1 - share(property, 0) : opacity;
+        }
+      }
+    }
+    Colour colour = fill == null ? rendered : fill;
+    return colour == null ? null : new Colour(colour.red(), colour.green(), colour.blue(), opacity);
+  }
+
+  private static @Nullable Colour ofFill(Entity fill) {
+    Values styles = fill.list(1);
+    for (int i = 0; i < styles.size(); i++) {
+      if (styles.kind(i).is("FILL_AREA_STYLE_COLOUR")) {
+        return colour(styles.entity(i), 1);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Colour colour(Values values, int i) {
+    if (!values.isReference(i)) {
+      return null;
+    }
+    Entity colour = values.entity(i);
+    if (colour.is("COLOUR_RGB")) {
+      return new Colour(share(colour, 1), share(colour, 2), share(colour, 3));
+    }
+    return switch (colour.text(0).toLowerCase(Locale.ROOT)) {
+      case "black" -> new Colour(0, 0, 0);
+      case "red" -> new Colour(1, 0, 0);
+      case "green" -> new Colour(0, 1, 0);
+      case "blue" -> new Colour(0, 0, 1);
+      case "yellow" -> new Colour(1, 1, 0);
+      case "magenta" -> new Colour(1, 0, 1);
+      case "cyan" -> new Colour(0, 1, 1);
+      case "white" -> new Colour(1, 1, 1);
+      default -> null;
+    };
+  }
+
+  private static double share(Values values, int i) {
+    return Interval.UNIT.clamp(values.real(i));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.fairseam.step.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairseam.model.Body;
+import dev.fairseam.model.Face;
+import dev.fairseam.step.shape.Units;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Where the model's bodies stand in the file, and how they differ from it: what a revision needs.
+ */
+public final class Provenance {
+  /** The representation that lists a body. */
+  public record Home(int representation, Units units) {}
+
+  private final Map<Body, Home> homes = new HashMap<>();
+  private final Set<Body> amended = new HashSet<>();
+  private final Set<Face> turned = new HashSet<>();
+  private final Set<Face> indirect = new HashSet<>();
+  private final Set<Integer> lost = new HashSet<>();
+  private String obstacle = "";
+
+  void noteFace(Face face, boolean inTurnedShell, boolean oriented) {
+    if (inTurnedShell) {
+      turned.add(face);
+    }
+    if (oriented) {
+      indirect.add(face);
+    }
+  }
+
+  void noteBody(Body body, Home home, boolean differs) {
+    homes.put(body, home);
+    if (differs) {
+      amended.add(body);
+    }
+  }
+
+  void noteLost(Set<Integer> records) {
+    lost.addAll(records);
+  }
+
+  void noteObstacle(String reason) {
+    obstacle = reason;
+  }
+
+  public Home home(Body body) {
+    return requireNonNull(homes.get(body));
+  }
+
+  /** Whether a body is not what its records say, having lost faces or being no solid. */
+  public boolean isAmended(Body body) {
+    return amended.contains(body);
+  }
+
+  /** Whether a face's record, as it stands, can serve in a shell that is turned or not. */
+  public boolean serves(Face face, boolean inTurnedShell) {
+    return turned.contains(face) == inTurnedShell && !indirect.contains(face);
+  }
+
+  /** The records of faces and items that could not be read. */
+  public Set<Integer> lost() {
+    return Collections.unmodifiableSet(lost);
+  }
+
+  /** Why the file's records cannot be copied through; empty where they can. */
+  public String obstacle() {
+    return obstacle;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.fairseam.step.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.fairseam.exchange.BadInputException;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Where a file's records lie, and their numbers and kinds: the result of one quick pass. */
+final class Index {
+  private static final String OPENING = "ISO-10303-21";
+  private static final int SPELLINGS = 1024;
+  private static final int RECORDS_PER_REPORT = 1 << 16;
+
+  /** A statement of the header, or a whole section that holds no records. */
+  record Stretch(String keyword, int from, int to) {}
+
+  final List<Stretch> header = new ArrayList<>();
+  final List<Stretch> otherSections = new ArrayList<>();
+  final List<Kind> kinds = new ArrayList<>();
+  int count;
+  long[] ids = new long[1024];
+  int[] starts = new int[1024];
+  int[] ends = new int[1024];
+  int[] kindOf = new int[1024];
+
+  private final Cursor cursor;
+  private final Lines lines;
+  private final Map<List<String>, Kind> kindByTypes = new HashMap<>();
+  private final byte[][] spellings = new byte[SPELLINGS][0];
+  private final int[] kindOfSpelling = new int[SPELLINGS];
+
+  Index(byte[] text, Lines lines, Work work) {
+    this.cursor = new Cursor(text);
+    this.lines = lines;
+    if (!opens(text)) {
+      throw new BadInputException(
+          "", text.length == 0 ? "the file is empty" : "it does not begin with " + OPENING);
+    }
+    skipStatement(0);
+    for (int start = nextStatement(); ; start = nextStatement()) {
+      String section = cursor.word();
+      if (section.equals("END-" + OPENING)) {
+        return;
+      }
+      skipStatement(start);
+      switch (section) {
+        case "HEADER" -> readStatements(header);
+        case "DATA" -> readData(work, text.length);
+        case "ANCHOR", "REFERENCE" -> {
+          readStatements(new ArrayList<>());
+          otherSections.add(new Stretch(section, start, cursor.position()));
+        }
+        default ->
+            throw new BadInputException(
+                lines.at(start), "expected HEADER, DATA or END-" + OPENING + " here");
+      }
+    }
+  }
+
+  static boolean opens(byte[] text) {
+    Cursor cursor = new Cursor(text);
+    cursor.peekPastBlanks();
+    cursor.readWord();
+    return cursor.word().equals(OPENING);
+  }
+
+  /** Reads the keyword of the next statement, and tells where that begins. */
+  private int nextStatement() {
+    if (cursor.peekPastBlanks() == Cursor.END) {
+      throw new BadInputException(
+          lines.at(cursor.position()), "the file is cut short: END-" + OPENING + " is missing");
+    }
+    int start = cursor.position();
+    cursor.readWord();
+    return start;
+  }
+
+  private void skipStatement(int start) {
+    if (!cursor.skipStatement()) {
+      throw new BadInputException(
+          lines.at(start),
+          "the file is cut short, or a quote is left open: the record that begins here never ends");
+    }
+  }
+
+  private void readStatements(List<Stretch> into) {
+    while (true) {
+      int start = nextStatement();
+      String keyword = cursor.word();
+      skipStatement(start);
+      if (keyword.equals("ENDSEC")) {
+        return;
+      }
+      into.add(new Stretch(keyword, start, cursor.position()));
+    }
+  }
+
+  private void readData(Work work, int size) {
+    while (true) {
+      int first = cursor.peekPastBlanks();
+      if (first == '#') {
+        readRecord();
+        if (count % RECORDS_PER_REPORT == 0) {
+          work.report("Finding records", cursor.position(), size);
+        }
+        continue;
+      }
+      int start = nextStatement();
+      boolean ends = cursor.word().equals("ENDSEC");
+      skipStatement(start);
+      if (ends) {
+        return;
+      }
+      if (first != ';') {
+        throw new BadInputException(
+            lines.at(start), "expected a record, such as #1=..., or ENDSEC");
+      }
+    }
+  }
+
+  private void readRecord() {
+    int start = cursor.position();
+    cursor.advance();
+    long id = cursor.number();
+    if (cursor.peekPastBlanks() == '=') {
+      cursor.advance();
+    }
+    int kind = cursor.peekPastBlanks() == '(' ? complexKind() : simpleKind();
+    skipStatement(start);
+    if (id < 0) {
+      throw new BadInputException(lines.at(start), "a record needs a number of 1 to 17 digits");
+    }
+    if (count == ids.length) {
+      int size = count + count / 2;
+      ids = Arrays.copyOf(ids, size);
+      starts = Arrays.copyOf(starts, size);
+      ends = Arrays.copyOf(ends, size);
+      kindOf = Arrays.copyOf(kindOf, size);
+    }
+    ids[count] = id;
+    starts[count] = start;
+    ends[count] = cursor.position();
+    kindOf[count++] = kind;
+  }
+
+  private int simpleKind() {
+    cursor.readWord();
+    int slot = cursor.wordHash() & (SPELLINGS - 1);
+    if (spellings[slot].length == 0 || !cursor.wordIs(spellings[slot])) {
+      String type = cursor.word();
+      spellings[slot] = type.getBytes(ISO_8859_1);
+      kindOfSpelling[slot] = kind(List.of(type));
+    }
+    return kindOfSpelling[slot];
+  }
+
+  private int complexKind() {
+    List<String> types = new ArrayList<>();
+    cursor.advance();
+    while (true) {
+      cursor.peekPastBlanks();
+      cursor.readWord();
+      if (cursor.peekPastBlanks() != '(') {
+        return kind(types);
+      }
+      types.add(cursor.word());
+      cursor.skipList();
+    }
+  }
+
+  private int kind(List<String> types) {
+    Kind kind = kindByTypes.get(types);
+    if (kind == null) {
+      kind = new Kind(types, kinds.size());
+      kinds.add(kind);
+      kindByTypes.put(types, kind);
+    }
+    return kind.ordinal();
+  }
+}
