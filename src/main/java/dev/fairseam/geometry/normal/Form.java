@@ -1,11 +1,12 @@
 package dev.fairseam.geometry.normal;
 
-import dev.fairseam.geometry.spline.ControlPoints;
-import java.util.stream.DoubleStream;
-import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.curve.NurbsCurve;
-import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.spline.Spline;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import java.util.stream.DoubleStream;
+
 /** A normal form of NURBS curves and surfaces. Each is clamped, and keeps shape and parameters. */
 public enum Form {
   /** Every interior knot as often as the degree: Chui, Lai and Lian's Algorithm A.1. */

@@ -1,14 +1,15 @@
 package dev.fairseam.geometry.normal;
 
+import dev.fairseam.geometry.Box;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.spline.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.fairseam.geometry.Box;
-import dev.fairseam.geometry.spline.ControlPoints;
-import java.util.stream.IntStream;
-import dev.fairseam.geometry.spline.Knots;
 import java.util.List;
-import dev.fairseam.geometry.spline.Spline;
-import dev.fairseam.geometry.Vec3;
+import java.util.stream.IntStream;
+
 /** Removes the knots that a spline does not need, keeping a bound on how far any point moves. */
 final class KnotRemoval {
   /** All removals together move no point by more than this share of the control net's size... */

@@ -1,30 +1,32 @@
 package dev.fairseam.model.normal;
 
-import dev.fairseam.exchange.BadInputException;
 import static java.util.Objects.requireNonNull;
-import dev.fairseam.model.Coedge;
-import dev.fairseam.geometry.curve.Curve;
-import dev.fairseam.model.Edge;
-import dev.fairseam.geometry.surface.Extrusion;
-import dev.fairseam.model.Face;
+
+import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Findings;
-import dev.fairseam.geometry.normal.Form;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import dev.fairseam.geometry.spline.Knots;
-import java.util.List;
-import dev.fairseam.model.Loop;
-import dev.fairseam.model.Loose;
-import java.util.Map;
-import dev.fairseam.model.Model;
+import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.normal.Form;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Extrusion;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.OffsetSurface;
-import dev.fairseam.model.Part;
 import dev.fairseam.geometry.surface.Revolution;
 import dev.fairseam.geometry.surface.Surface;
-import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Loop;
+import dev.fairseam.model.Loose;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
 import dev.fairseam.work.Work;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Rewrites a model's NURBS curves and surfaces in a normal form, without changing its shape. */
 public final class Normalizer {
   private final Form form;

@@ -1,23 +1,25 @@
 package dev.fairseam.geometry.normal;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import dev.fairseam.geometry.spline.ControlPoints;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.fairseam.geometry.Interval;
-import dev.fairseam.geometry.spline.Knots;
-import java.util.List;
-import dev.fairseam.geometry.curve.NurbsCurve;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import net.jqwik.api.Property;
-import java.util.Random;
 import dev.fairseam.geometry.RandomShapes;
-import dev.fairseam.geometry.spline.Spline;
-import org.junit.jupiter.api.Test;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.spline.Spline;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class FormTest {
   private static NurbsCurve curve(Knots knots, double... heights) {
     return new NurbsCurve(

@@ -1,0 +1,148 @@
+package dev.fairseam.seam.vertex;
+
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Vertex;
+import dev.fairseam.seam.Seam;
+import dev.fairseam.seam.SeamClass;
+import dev.fairseam.seam.Seams;
+import dev.fairseam.seam.Side;
+import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Johansson's compatibility conditions at a vertex where four patches meet.
+ *
+ * @param faces the numbers of his patches 1 to 4, in order round the vertex
+ * @param seams the numbers of the seams between patches 1 and 2, 2 and 3, 3 and 4, and 4 and 1
+ */
+public record VertexConditions(
+    Part part,
+    Vertex vertex,
+    List<Integer> faces,
+    List<Integer> seams,
+    List<Condition> conditions) {
+  private static final int VALENCE = 4;
+
+  /** A border counts as the seam's if it lies within so many gaps of the edge. */
+  private static final double REACH = 2;
+
+  /**
+   * Examines every vertex where four faces and four seams meet, in the order of the seams. The
+   * theorems are about regular patches of a smooth surface, so a vertex with a sharp seam, a pole
+   * or a cusp is left out.
+   */
+  public static List<VertexConditions> examine(Seams seams, Tolerances tolerances, Work work) {
+    Map<Vertex, List<Spoke>> spokes = new LinkedHashMap<>();
+    for (Seam seam : seams.all()) {
+      Edge edge = seam.edge();
+      spokes
+          .computeIfAbsent(edge.start(), vertex -> new ArrayList<>())
+          .add(new Spoke(seam, edge.curve()));
+      spokes
+          .computeIfAbsent(edge.end(), vertex -> new ArrayList<>())
+          .add(new Spoke(seam, edge.curve().reversed()));
+    }
+    spokes.values().removeIf(around -> around.size() != VALENCE || hasCrease(around));
+    return work
+        .map(
+            "Examining vertices",
+            List.copyOf(spokes.entrySet()),
+            entry -> at(entry.getKey(), entry.getValue(), tolerances))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The conditions that fail, the worst first: Theorem 1's for order 1, and both's for order 2. */
+  public List<Condition> failures(int order, Tolerances tolerances) {
+    return conditions.stream()
+        .filter(condition -> condition.theorem() <= order && !condition.holds(tolerances))
+        .sorted(
+            Comparator.comparingInt(Condition::theorem)
+                .thenComparingDouble(condition -> -condition.excess(tolerances)))
+        .toList();
+  }
+
+  /** The condition of one theorem that is missed by most. */
+  public Condition worst(int theorem) {
+    return conditions.stream()
+        .filter(condition -> condition.theorem() == theorem)
+        .max(Comparator.comparingDouble(Condition::residual))
+        .orElseThrow();
+  }
+
+  private static boolean hasCrease(List<Spoke> spokes) {
+    return spokes.stream().anyMatch(spoke -> spoke.seam().kind() == SeamClass.SHARP);
+  }
+
+  /** Walks round the vertex, so that side k lies between spokes k - 1 and k. */
+  private static Optional<VertexConditions> at(
+      Vertex vertex, List<Spoke> around, Tolerances tolerances) {
+    List<Spoke> left = new ArrayList<>(around);
+    List<Spoke> spokes = new ArrayList<>();
+    List<Side> sides = new ArrayList<>();
+    Side side = left.get(0).seam().first();
+    while (!left.isEmpty()) {
+      Face face = side.face();
+      Spoke next = left.stream().filter(spoke -> spoke.borders(face)).findFirst().orElse(null);
+      if (next == null || sides.stream().anyMatch(seen -> seen.face() == face)) {
+        return Optional.empty();
+      }
+      left.remove(next);
+      spokes.add(next);
+      sides.add(side);
+      side = next.beyond(face);
+    }
+    List<Corner> corners =
+        side.face() == sides.get(0).face() ? corners(sides, spokes, tolerances) : List.of();
+    if (corners.size() < VALENCE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new VertexConditions(
+            spokes.get(0).seam().part(),
+            vertex,
+            sides.stream().map(Side::faceNumber).toList(),
+            spokes.stream().map(spoke -> spoke.seam().number()).toList(),
+            Compatibility.of(corners)));
+  }
+
+  private static List<Corner> corners(List<Side> sides, List<Spoke> spokes, Tolerances tolerances) {
+    double gap =
+        spokes.stream()
+            .mapToDouble(s -> s.seam().misfit().gap())
+            .reduce(tolerances.gap(), Math::max);
+    List<Sector> sectors = new ArrayList<>();
+    for (int k = 0; k < VALENCE; k++) {
+      Spoke before = spokes.get((k + VALENCE - 1) % VALENCE);
+      sectors.add(new Sector(sides.get(k).face(), before, spokes.get(k), REACH * gap));
+    }
+    Spoke.Heading[] leaving = new Spoke.Heading[VALENCE];
+    Spoke.Heading[] entering = new Spoke.Heading[VALENCE];
+    for (int k = 0; k < VALENCE; k++) {
+      // A trimmed face has no border of its own, and takes its neighbour's, or else the edge.
+      Spoke spoke = spokes.get(k);
+      Optional<Spoke.Heading> near = sectors.get(k).ownBorder(spoke);
+      Optional<Spoke.Heading> far = sectors.get((k + 1) % VALENCE).ownBorder(spoke);
+      leaving[k] = near.or(() -> far).orElseGet(spoke::heading);
+      entering[(k + 1) % VALENCE] = far.orElse(leaving[k]);
+    }
+    // The spokes run south, east, north and west, and u and v increase to the east and north.
+    return Stream.of(
+            sectors.get(0).corner(entering[0], leaving[0]).map(c -> c.signed(-1, -1)),
+            sectors.get(1).corner(leaving[1], entering[1]).map(c -> c.signed(1, -1)),
+            sectors.get(2).corner(entering[2], leaving[2]),
+            sectors.get(3).corner(leaving[3], entering[3]).map(c -> c.signed(-1, 1)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+}
