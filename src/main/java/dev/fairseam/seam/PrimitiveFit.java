@@ -1,14 +1,18 @@
 package dev.fairseam.seam;
 
+import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.surface.Revolution;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.geometry.surface.SurfacePoint;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -56,6 +60,9 @@ final class PrimitiveFit {
   private static Optional<Primitive> fit(Surface surface, int mostLines) {
     List<Sample> samples = new ArrayList<>();
     double[] vs = lines(Spans.alongV(surface), mostLines);
+    if (surface instanceof Revolution revolution) {
+      vs = onOneSide(revolution, vs);
+    }
     for (double u : lines(Spans.alongU(surface), mostLines)) {
       for (double v : vs) {
         SurfacePoint at = surface.evaluate(u, v);
@@ -71,6 +78,15 @@ final class PrimitiveFit {
   private static double[] lines(Spans spans, int most) {
     int count = Math.min(most, FEW_LINES + 1 + spans.count() * spans.stepsEach());
     return IntStream.range(0, count).mapToDouble(i -> spans.at((i + 0.43) / count)).toArray();
+  }
+
+  /** A generatrix that crosses its axis sweeps two shapes, of which a face uses one. */
+  private static double[] onOneSide(Revolution revolution, double[] vs) {
+    Frame axis = revolution.axis();
+    DoubleFunction<Vec3> out = v -> axis.local(revolution.generatrix().point(v)).across(Vec3.Z);
+    Vec3 side =
+        Arrays.stream(vs).mapToObj(out).max(Comparator.comparingDouble(Vec3::length)).orElseThrow();
+    return Arrays.stream(vs).filter(v -> out.apply(v).dot(side) > 0).toArray();
   }
 
   private Optional<Primitive> shape() {

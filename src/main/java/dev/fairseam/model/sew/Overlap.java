@@ -1,0 +1,28 @@
+package dev.fairseam.model.sew;
+
+import java.util.List;
+
+/**
+ * Stretches of two free borders that run side by side.
+ *
+ * @param opposed whether they run in opposite directions, as between faces that look the same way
+ * @param distance the greatest distance between them
+ * @param play the length by which its ends are uncertain
+ */
+record Overlap(Stretch first, Stretch second, boolean opposed, double distance, double play) {
+  List<Stretch> stretches() {
+    return List.of(first, second);
+  }
+
+  double length() {
+    return Math.min(first.length(), second.length());
+  }
+
+  int firstFace() {
+    return first.border().outline().index();
+  }
+
+  int secondFace() {
+    return second.border().outline().index();
+  }
+}

@@ -1,0 +1,196 @@
+package dev.fairseam.model.sew;
+
+import dev.fairseam.geometry.Box;
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where free borders run side by side. Each overlap begins and ends at an end or a corner of
+ * one of its borders, so those are the only points that need looking up.
+ */
+final class Overlaps {
+  /** Borders are never further apart than this share of the smaller face's size. */
+  private static final double SHARE_OF_FACE = 0.25;
+
+  /** Nor further apart than this share of the length that they have in common. */
+  private static final double SHARE_OF_LENGTH = 0.25;
+
+  /** Ends are uncertain by this many times the distance, or this share of the smaller face. */
+  private static final double PLAY_BY_DISTANCE = 4;
+
+  private static final double PLAY_BY_FACE = 0.02;
+
+  /** The two stretches differ in length by less than this factor. */
+  private static final double LIKE_LENGTH = 1.3;
+
+  private static final int MOST_SAMPLES_EACH_WAY = 16;
+
+  private final Border a;
+  private final Border b;
+  private final double search;
+  private final double size;
+  private final double reach;
+
+  private Overlaps(Border a, Border b, double search) {
+    this.a = a;
+    this.b = b;
+    this.search = search;
+    size = Math.min(a.outline().size(), b.outline().size());
+    reach = Math.min(search, SHARE_OF_FACE * size);
+  }
+
+  /** Every overlap between two of the borders, each turned into a result or passed over. */
+  static <R> List<R> among(
+      List<Border> borders, double search, Function<Overlap, Optional<R>> judge, Work work) {
+    List<int[]> near = neighbours(borders, search, work);
+    List<List<R>> found =
+        work.map(
+            "Sewing",
+            borders,
+            border -> {
+              List<R> own = new ArrayList<>(1);
+              int i = border.index();
+              for (int j : near.get(i)) {
+                if (i < j || Arrays.binarySearch(near.get(j), i) < 0) {
+                  new Overlaps(borders.get(Math.min(i, j)), borders.get(Math.max(i, j)), search)
+                      .find()
+                      .forEach(overlap -> judge.apply(overlap).ifPresent(own::add));
+                }
+              }
+              return own;
+            });
+    return found.stream().flatMap(List::stream).toList();
+  }
+
+  /** For each border, the others that may pass one of its ends or corners, rising. */
+  private static List<int[]> neighbours(List<Border> borders, double search, Work work) {
+    List<Box> boxes = new ArrayList<>();
+    IntStream.Builder owners = IntStream.builder();
+    for (Border border : borders) {
+      double margin = Math.min(search, SHARE_OF_FACE * border.outline().size());
+      for (Box box : border.line().boxes(margin)) {
+        boxes.add(box);
+        owners.add(border.index());
+      }
+    }
+    int[] owner = owners.build().toArray();
+    BoxTree tree = new BoxTree(boxes);
+    return work.map(
+        "Finding neighbours",
+        borders,
+        border -> {
+          Set<Integer> near = new TreeSet<>();
+          for (double corner : border.line().corners()) {
+            tree.holding(border.line().at(corner), box -> near.add(owner[box]));
+          }
+          near.remove(border.index());
+          return near.stream().mapToInt(Integer::intValue).toArray();
+        });
+  }
+
+  private List<Overlap> find() {
+    double[] cuts = cuts();
+    List<Overlap> runs = new ArrayList<>(0);
+    for (int i = 1; i < cuts.length; i++) {
+      Overlap piece = cuts[i] > cuts[i - 1] ? follow(new Stretch(a, cuts[i - 1], cuts[i])) : null;
+      if (piece != null) {
+        Overlap longer = runs.isEmpty() ? null : joined(runs.get(runs.size() - 1), piece);
+        if (longer == null) {
+          runs.add(piece);
+        } else {
+          runs.set(runs.size() - 1, longer);
+        }
+      }
+    }
+    runs.removeIf(run -> !isSubstantial(run));
+    return runs;
+  }
+
+  /** The shares of the first border where an overlap may begin or end. */
+  private double[] cuts() {
+    double[] own = a.line().corners();
+    double[] cuts = Arrays.copyOf(own, own.length + b.line().corners().length);
+    int count = own.length;
+    for (double corner : b.line().corners()) {
+      double share = a.line().nearest(b.line().at(corner), Interval.UNIT, reach);
+      if (share > 0 && share < 1) {
+        cuts[count++] = share;
+      }
+    }
+    Arrays.sort(cuts, 0, count);
+    return Arrays.copyOf(cuts, count);
+  }
+
+  /** Walks from the middle of a stretch to its ends, and along the second border beside it. */
+  private @Nullable Overlap follow(Stretch stretch) {
+    Polyline along = a.line();
+    Polyline beside = b.line();
+    double middle = stretch.middle();
+    Vec3 point = along.at(middle);
+    double start = beside.nearest(point, Interval.UNIT, reach);
+    if (Double.isNaN(start)) {
+      return null;
+    }
+    boolean opposed = along.curve().tangent(middle).dot(beside.curve().tangent(start)) < 0;
+    double distance = beside.at(start).distance(point);
+    int chords = Math.max(along.chords(), beside.chords());
+    int samples = Math.min(MOST_SAMPLES_EACH_WAY, 1 + chords / 3);
+    double[] ends = {start, start};
+    for (int way = 0; way < 2; way++) {
+      double end = (way == 0) != opposed ? stretch.from() : stretch.to();
+      for (int i = 1; i <= samples; i++) {
+        point = along.at(i == samples ? end : along.between(middle, end, (double) i / samples));
+        ends[way] = beside.nearest(point, Interval.between(way, ends[way]), reach);
+        if (Double.isNaN(ends[way])) {
+          return null;
+        }
+        distance = Math.max(distance, beside.at(ends[way]).distance(point));
+      }
+    }
+    return ends[1] > ends[0]
+        ? overlap(stretch, new Stretch(b, ends[0], ends[1]), opposed, distance)
+        : null;
+  }
+
+  private Overlap overlap(Stretch first, Stretch second, boolean opposed, double distance) {
+    double play = Math.min(reach, Math.max(PLAY_BY_DISTANCE * distance, PLAY_BY_FACE * size));
+    return new Overlap(first, second, opposed, distance, play);
+  }
+
+  /** One overlap from two that continue each other on both borders. */
+  private @Nullable Overlap joined(Overlap before, Overlap after) {
+    Stretch low = (before.opposed() ? after : before).second();
+    Stretch high = (before.opposed() ? before : after).second();
+    boolean continues =
+        before.opposed() == after.opposed()
+            && -before.first().shared(after.first()) <= before.play()
+            && Math.abs(b.line().length(low.to(), high.from())) <= before.play()
+            && low.from() < high.to();
+    return continues
+        ? overlap(
+            new Stretch(a, before.first().from(), after.first().to()),
+            new Stretch(b, low.from(), high.to()),
+            before.opposed(),
+            Math.max(before.distance(), after.distance()))
+        : null;
+  }
+
+  /** Borders that only cross, or meet end to end, also come close for a moment. */
+  private boolean isSubstantial(Overlap overlap) {
+    double length = overlap.length();
+    double shorterBorder = Math.min(a.line().length(), b.line().length());
+    return overlap.distance() <= Math.min(search, SHARE_OF_LENGTH * length)
+        && Math.max(overlap.first().length(), overlap.second().length()) < LIKE_LENGTH * length
+        && length > Math.min(overlap.play(), shorterBorder / 2);
+  }
+}
