@@ -8,7 +8,7 @@ import dev.fairseam.geometry.curve.TrimmedCurve;
 import java.util.List;
 
 /** Finds the stretch of a curve that two parameters or two vertices mark out. */
-final class Stretches {
+public final class Stretches {
   /** Points this close, in millimetres, are one. */
   static final double COINCIDENT = 1e-9;
 
@@ -52,7 +52,7 @@ final class Stretches {
   }
 
   /** The stretch from one vertex to another. */
-  static TrimmedCurve between(Curve curve, Vec3 start, Vec3 end, boolean forward) {
+  public static TrimmedCurve between(Curve curve, Vec3 start, Vec3 end, boolean forward) {
     if (curve instanceof NurbsCurve spline) {
       return forward ? onSpline(spline, start, end) : onSpline(spline, end, start).reversed();
     }

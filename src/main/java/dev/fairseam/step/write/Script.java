@@ -1,0 +1,87 @@
+package dev.fairseam.step.write;
+
+import dev.fairseam.exchange.TextBuffer;
+import dev.fairseam.step.syntax.RecordWriter;
+import dev.fairseam.work.Work;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The steps that write a file's records, run on every core.
+ *
+ * <p>Records that others share are given their ids while the script is drawn up. The rest are
+ * numbered by a dry run of each batch of steps, so the text is the same on any number of cores.
+ */
+public final class Script {
+  private static final int STEPS_PER_BATCH = 64;
+
+  /** So many batches are held in memory at once. */
+  private static final int BATCHES_PER_ROUND = 32;
+
+  private final List<Consumer<RecordWriter>> steps = new ArrayList<>();
+  private long nextId;
+
+  public Script(long firstId) {
+    this.nextId = firstId;
+  }
+
+  public long reserve() {
+    return nextId++;
+  }
+
+  /** Adds a step. It is run twice, and must write the same records each time. */
+  public void add(Consumer<RecordWriter> step) {
+    steps.add(step);
+  }
+
+  public void run(OutputStream out, Work work) throws IOException {
+    record Batch(List<Consumer<RecordWriter>> steps, long firstId) {}
+    List<List<Consumer<RecordWriter>>> batches = slices(steps, STEPS_PER_BATCH);
+    List<Long> counts =
+        work.quiet().map("", batches, batch -> run(batch, RecordWriter.counting()).nextId());
+    List<Batch> numbered = new ArrayList<>();
+    long id = nextId;
+    for (int i = 0; i < batches.size(); i++) {
+      numbered.add(new Batch(batches.get(i), id));
+      id += counts.get(i);
+    }
+    print(
+        numbered,
+        batch -> run(batch.steps(), RecordWriter.from(batch.firstId())).text(),
+        out,
+        work);
+  }
+
+  private static RecordWriter run(List<Consumer<RecordWriter>> batch, RecordWriter writer) {
+    for (Consumer<RecordWriter> step : batch) {
+      step.accept(writer);
+    }
+    return writer;
+  }
+
+  /** Spells batches on every core, and writes them in order. */
+  public static <T> void print(
+      List<T> batches, Function<T, TextBuffer> speller, OutputStream out, Work work)
+      throws IOException {
+    int done = 0;
+    for (List<T> round : slices(batches, BATCHES_PER_ROUND)) {
+      for (TextBuffer text : work.quiet().map("", round, speller)) {
+        text.writeTo(out);
+      }
+      done += round.size();
+      work.report("Writing records", done, batches.size());
+    }
+  }
+
+  private static <T> List<List<T>> slices(List<T> all, int size) {
+    List<List<T>> slices = new ArrayList<>();
+    for (int i = 0; i < all.size(); i += size) {
+      slices.add(all.subList(i, Math.min(all.size(), i + size)));
+    }
+    return slices;
+  }
+}

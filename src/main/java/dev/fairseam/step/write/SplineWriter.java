@@ -1,0 +1,138 @@
+package dev.fairseam.step.write;
+
+import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.step.syntax.RecordWriter;
+
+/** Writes B-splines, always clamped, since many systems take other knots for periodic ones. */
+final class SplineWriter {
+  private static final String UNSPECIFIED = ".UNSPECIFIED.";
+
+  private final RecordWriter out;
+  private final GeometryWriter geometry;
+
+  SplineWriter(RecordWriter out, GeometryWriter geometry) {
+    this.out = out;
+    this.geometry = geometry;
+  }
+
+  long curve(long id, String name, NurbsCurve given) {
+    Knots knots = given.knots().over(given.domain());
+    ControlPoints points = given.in(knots).points();
+    long first = points(points);
+    if (out.isCounting()) {
+      return id;
+    }
+    if (points.isRational()) {
+      out.begin(id, "").part("BOUNDED_CURVE").close().part("B_SPLINE_CURVE");
+    } else {
+      out.begin(id, "B_SPLINE_CURVE_WITH_KNOTS").text(name);
+    }
+    out.integer(knots.degree());
+    references(first, points.count());
+    out.raw(UNSPECIFIED).flag(points.point(0).equals(points.point(points.count() - 1))).flag(false);
+    if (points.isRational()) {
+      out.close().part("B_SPLINE_CURVE_WITH_KNOTS");
+    }
+    multiplicities(knots);
+    values(knots);
+    out.raw(UNSPECIFIED);
+    if (points.isRational()) {
+      out.close()
+          .part("CURVE")
+          .close()
+          .part("GEOMETRIC_REPRESENTATION_ITEM")
+          .close()
+          .part("RATIONAL_B_SPLINE_CURVE");
+      weights(points, 0, points.count());
+      out.close().part("REPRESENTATION_ITEM").text(name).close();
+    }
+    return out.end();
+  }
+
+  void surface(long id, NurbsSurface given) {
+    NurbsSurface surface = given.over(given.domainU(), given.domainV());
+    ControlPoints points = surface.points();
+    long first = points(points);
+    if (out.isCounting()) {
+      return;
+    }
+    if (points.isRational()) {
+      out.begin(id, "").part("BOUNDED_SURFACE").close().part("B_SPLINE_SURFACE");
+    } else {
+      out.begin(id, "B_SPLINE_SURFACE_WITH_KNOTS").text("");
+    }
+    out.integer(surface.knotsU().degree()).integer(surface.knotsV().degree()).open();
+    for (int i = 0; i < surface.countU(); i++) {
+      references(first + surface.index(i, 0), surface.countV());
+    }
+    out.close().raw(UNSPECIFIED).flag(given.periodU() > 0).flag(given.periodV() > 0).flag(false);
+    if (points.isRational()) {
+      out.close().part("B_SPLINE_SURFACE_WITH_KNOTS");
+    }
+    multiplicities(surface.knotsU());
+    multiplicities(surface.knotsV());
+    values(surface.knotsU());
+    values(surface.knotsV());
+    out.raw(UNSPECIFIED);
+    if (points.isRational()) {
+      out.close()
+          .part("GEOMETRIC_REPRESENTATION_ITEM")
+          .close()
+          .part("RATIONAL_B_SPLINE_SURFACE")
+          .open();
+      for (int i = 0; i < surface.countU(); i++) {
+        weights(points, surface.index(i, 0), surface.countV());
+      }
+      out.close().close().part("REPRESENTATION_ITEM").text("").close().part("SURFACE").close();
+    }
+    out.end();
+  }
+
+  /** Writes the points under consecutive ids, and gives the first. */
+  private long points(ControlPoints points) {
+    long first = out.nextId();
+    for (int i = 0; i < points.count(); i++) {
+      if (out.isCounting()) {
+        out.reserve();
+      } else {
+        geometry.point(points.point(i));
+      }
+    }
+    return first;
+  }
+
+  private void references(long first, int count) {
+    out.open();
+    for (int i = 0; i < count; i++) {
+      out.ref(first + i);
+    }
+    out.close();
+  }
+
+  private void weights(ControlPoints points, int first, int count) {
+    out.open();
+    for (int i = 0; i < count; i++) {
+      out.real(points.weight(first + i));
+    }
+    out.close();
+  }
+
+  private void multiplicities(Knots knots) {
+    out.open();
+    for (double knot : knots.breaks()) {
+      out.integer(knots.multiplicity(knot));
+    }
+    out.close();
+  }
+
+  private void values(Knots knots) {
+    out.open();
+    for (double knot : knots.breaks()) {
+      out.real(knot);
+    }
+    out.close();
+  }
+}
