@@ -1,0 +1,80 @@
+package dev.fairseam.construct.quad;
+
+import dev.fairseam.construct.quad.mesh.PlanarMesh;
+import dev.fairseam.construct.quad.mesh.QuadMesh;
+import dev.fairseam.construct.quad.mesh.Topology;
+import dev.fairseam.construct.quad.mesh.Vec2;
+import dev.fairseam.exchange.BadInputException;
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Turns the normals that a file gives at its faces' corners into a slope at each vertex. */
+final class VertexNormals {
+  /** A normal that rises less than this out of the plane asks for an upright surface. */
+  private static final double LEAST_RISE = 1e-3;
+
+  /** Normals at one vertex that differ by more are those of a flat-shaded or creased mesh. */
+  private static final double SAME_RADIANS = Math.toRadians(0.1);
+
+  private VertexNormals() {}
+
+  static Map<Integer, Vec2> gradients(PlanarMesh mesh, Findings findings) {
+    Topology topology = mesh.topology();
+    Map<Integer, Vec2> gradients = new HashMap<>();
+    List<Integer> split = new ArrayList<>();
+    Frame axes = mesh.frame().at(Vec3.ZERO);
+    for (Map.Entry<Integer, List<Vec3>> entry : byVertex(topology).entrySet()) {
+      int vertex = entry.getKey();
+      List<Vec3> normals =
+          entry.getValue().stream().map(axes::local).map(n -> n.z() < 0 ? n.negated() : n).toList();
+      Vec3 mean = normals.stream().reduce(Vec3.ZERO, Vec3::plus).unit();
+      if (mean.z() < LEAST_RISE) {
+        throw topology.fault(
+            topology.fan(vertex)[0],
+            "has a normal at " + topology.name(vertex) + " that lies in the plane of projection");
+      }
+      if (normals.stream().anyMatch(normal -> normal.angleTo(mean) > SAME_RADIANS)) {
+        split.add(vertex);
+      }
+      gradients.put(vertex, Vec2.of(mean).times(-1 / mean.z()));
+    }
+    if (gradients.isEmpty()) {
+      throw new BadInputException("", "the mesh has no \"vn\" normals to match");
+    }
+    List<Integer> bare =
+        IntStream.range(0, topology.vertices())
+            .filter(v -> !gradients.containsKey(v))
+            .boxed()
+            .toList();
+    warn(findings, topology, split, "vertices with several normals were given their mean");
+    warn(findings, topology, bare, "vertices with no normal were left free to tilt");
+    return gradients;
+  }
+
+  private static Map<Integer, List<Vec3>> byVertex(Topology topology) {
+    Map<Integer, List<Vec3>> normals = new TreeMap<>();
+    for (QuadMesh.Quad quad : topology.source().quads()) {
+      for (int k = 0; k < 4; k++) {
+        if (quad.normals().get(k).length() > 0) {
+          normals
+              .computeIfAbsent(topology.vertexAt(quad.corners()[k]), v -> new ArrayList<>())
+              .add(quad.normals().get(k).unit());
+        }
+      }
+    }
+    return normals;
+  }
+
+  private static void warn(Findings findings, Topology topology, List<Integer> at, String what) {
+    if (!at.isEmpty()) {
+      findings.warn(topology.name(at.get(0)), what + ": " + at.size() + ", from this one on");
+    }
+  }
+}

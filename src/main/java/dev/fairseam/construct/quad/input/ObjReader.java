@@ -1,0 +1,227 @@
+package dev.fairseam.construct.quad.input;
+
+import dev.fairseam.construct.quad.mesh.QuadMesh;
+import dev.fairseam.exchange.BadInputException;
+import dev.fairseam.exchange.Input;
+import dev.fairseam.exchange.Limit;
+import dev.fairseam.exchange.Reading;
+import dev.fairseam.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the quads of a Wavefront OBJ file, with their normals and any Bézier curves. */
+public final class ObjReader {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  /** Statements about looks and grouping, and the parts of a curve that do not shape it. */
+  private static final Set<String> SHAPELESS =
+      Set.of(
+          BLANKS.split(
+              "vt vp g o s mg usemtl mtllib usemap maplib lod bevel c_interp d_interp shadow_obj"
+                  + " trace_obj ctech stech parm end"));
+
+  /** A face or a curve. Its indices count from 0, and may lie ahead of what has been read. */
+  private record Element(Line line, int[] points, int[] normals, int degree) {}
+
+  private final Reading reading;
+  private final List<Vec3> points = new ArrayList<>();
+  private final List<Vec3> normals = new ArrayList<>();
+  private final List<Element> faces = new ArrayList<>();
+  private final List<Element> curves = new ArrayList<>();
+  private final StringBuilder statement = new StringBuilder();
+  private int firstLine;
+  private boolean bezier;
+  private int degree;
+  private @Nullable Line firstSkipped;
+  private int skipped;
+
+  private ObjReader(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Reads a file, which may be compressed or in UTF-16. */
+  public static QuadMesh read(byte[] bytes, Reading reading) {
+    ObjReader reader = new ObjReader(reading);
+    Line.all(Input.unpack(bytes, reading.limits()), reading).forEach(reader::take);
+    reader.take(new Line(0, ""));
+    return reader.finish();
+  }
+
+  /** A backslash at the end continues a statement on the next line. */
+  private void take(Line line) {
+    int comment = line.text().indexOf('#');
+    String text = comment < 0 ? line.text() : line.text().substring(0, comment);
+    firstLine = statement.isEmpty() ? line.number() : firstLine;
+    statement.append(text);
+    if (statement.length() > Line.LONGEST) {
+      throw line.tooLong();
+    }
+    if (text.endsWith("\\")) {
+      statement.setCharAt(statement.length() - 1, ' ');
+    } else {
+      interpret(new Line(firstLine, statement.toString().strip()));
+      statement.setLength(0);
+    }
+  }
+
+  private void interpret(Line line) {
+    String[] words = BLANKS.split(line.text(), -1);
+    String keyword = words[0].toLowerCase(Locale.ROOT);
+    switch (keyword) {
+      case "" -> {}
+      case "v" -> add(points, vector(line, words), line);
+      case "vn" -> add(normals, vector(line, words), line);
+      case "f", "fo" -> add(faces, face(line, words), line);
+      case "cstype" -> bezier = words.length == 2 && words[1].equalsIgnoreCase("bezier");
+      case "deg" -> degree = words.length == 2 ? (int) Line.parse(words[1]) : 0;
+      case "curv" -> curve(line, words);
+      default -> {
+        if (!SHAPELESS.contains(keyword)) {
+          skip(line);
+        }
+      }
+    }
+  }
+
+  private <T> void add(List<T> list, T item, Line line) {
+    list.add(item);
+    reading.limits().check(Limit.COUNT, list.size(), line::place);
+  }
+
+  private void skip(Line line) {
+    firstSkipped = skipped++ == 0 ? line : firstSkipped;
+  }
+
+  /** A weight or a colour may follow. Some exporters write their locale's decimal comma. */
+  private static Vec3 vector(Line line, String[] words) {
+    if (words.length < 4) {
+      throw line.fault(Line.quote(line.text()) + " needs three coordinates");
+    }
+    double[] xyz = new double[3];
+    Arrays.setAll(
+        xyz, k -> line.coordinate(words[k + 1], Line.parse(words[k + 1].replace(',', '.'))));
+    return Vec3.at(xyz, 0);
+  }
+
+  private Element face(Line line, String[] words) {
+    if (words.length != 5) {
+      String shape = words.length == 4 ? "is a triangle" : "has " + (words.length - 1) + " corners";
+      throw line.fault("face " + (faces.size() + 1) + " " + shape + "; every face must be a quad");
+    }
+    Element face = new Element(line, new int[4], new int[4], 0);
+    for (int k = 0; k < 4; k++) {
+      String[] parts = words[k + 1].split("/", -1);
+      face.points[k] = index(line, parts[0], points.size());
+      boolean hasNormal = parts.length > 2 && !parts[2].isEmpty() && !parts[2].equals("0");
+      face.normals[k] = hasNormal ? index(line, parts[2], normals.size()) : -1;
+    }
+    return face;
+  }
+
+  /** After the keyword come the two ends of the parameter range, and then the control points. */
+  private void curve(Line line, String[] words) {
+    if (!bezier
+        || degree < 1
+        || degree > 3
+        || words.length < 5
+        || (words.length - 4) % degree != 0) {
+      skip(line);
+      return;
+    }
+    int[] indices =
+        Arrays.stream(words).skip(3).mapToInt(word -> index(line, word, points.size())).toArray();
+    add(curves, new Element(line, indices, new int[0], degree), line);
+  }
+
+  /** A negative index counts back from the last one read. */
+  private static int index(Line line, String word, int count) {
+    int index;
+    try {
+      index = Integer.parseInt(word);
+    } catch (NumberFormatException e) {
+      throw line.fault(Line.quote(word) + " is not an index");
+    }
+    if (index == 0 || index < -count) {
+      throw line.fault(
+          index == 0
+              ? "there is no index 0; they count from 1"
+              : "index " + index + " reaches back past the start of the file");
+    }
+    return index > 0 ? index - 1 : count + index;
+  }
+
+  private QuadMesh finish() {
+    if (faces.isEmpty()) {
+      throw firstSkipped == null || !points.isEmpty()
+          ? new BadInputException("", "the file holds no faces")
+          : firstSkipped.fault(
+              "this is not a Wavefront OBJ mesh; it has " + Line.quote(firstSkipped.text()));
+    }
+    BitSet unused = new BitSet();
+    unused.set(0, points.size());
+    for (Element element : Stream.concat(faces.stream(), curves.stream()).toList()) {
+      requireWithin(element.line, element.points, points.size(), "vertex");
+      requireWithin(element.line, element.normals, normals.size(), "normal");
+      Arrays.stream(element.points).forEach(unused::clear);
+    }
+    if (!unused.isEmpty()) {
+      String message = "vertices that no face uses were left out: %s, from this one on";
+      reading
+          .findings()
+          .warn("vertex " + (unused.nextSetBit(0) + 1), message.formatted(unused.cardinality()));
+    }
+    if (firstSkipped != null) {
+      String message = "statements that are no part of a quad mesh were left out: %s, from %s on";
+      reading
+          .findings()
+          .warn(firstSkipped.place(), message.formatted(skipped, Line.quote(firstSkipped.text())));
+    }
+    return new QuadMesh(points, quads(), curves.stream().flatMap(this::arcs).toList());
+  }
+
+  private static void requireWithin(Line line, int[] indices, int count, String kind) {
+    for (int index : indices) {
+      if (index >= count) {
+        throw line.fault("there is no %s %s; the file has %s".formatted(kind, index + 1, count));
+      }
+    }
+  }
+
+  /** Some writers list a normal for each vertex, in order, and never refer to them. */
+  private List<QuadMesh.Quad> quads() {
+    boolean parallel =
+        normals.size() == points.size()
+            && faces.stream().flatMapToInt(f -> Arrays.stream(f.normals)).allMatch(n -> n < 0);
+    List<QuadMesh.Quad> quads = new ArrayList<>();
+    for (Element face : faces) {
+      List<Vec3> atCorners =
+          Arrays.stream(parallel ? face.points : face.normals)
+              .mapToObj(n -> n < 0 ? Vec3.ZERO : normals.get(n))
+              .toList();
+      quads.add(new QuadMesh.Quad(face.points, atCorners, face.line.number()));
+    }
+    return quads;
+  }
+
+  /** The pieces of a curve, each raised to degree 3. */
+  private Stream<QuadMesh.Arc> arcs(Element curve) {
+    int n = curve.degree;
+    int[] at = curve.points;
+    return IntStream.iterate(0, k -> k + n < at.length, k -> k + n)
+        .mapToObj(
+            k ->
+                new QuadMesh.Arc(
+                    at[k],
+                    points.get(at[k]).towards(points.get(at[k + 1]), n / 3.0),
+                    points.get(at[k + n]).towards(points.get(at[k + n - 1]), n / 3.0),
+                    at[k + n]));
+  }
+}
