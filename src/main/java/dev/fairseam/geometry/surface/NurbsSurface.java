@@ -171,11 +171,11 @@ public final class NurbsSurface implements Surface {
     return known;
   }
 
-  private double repeatedU(double u) {
+  double repeatedU(double u) {
     return domainU().contains(u) || periodU() == 0 ? u : domainU().wrap(u);
   }
 
-  private double repeatedV(double v) {
+  double repeatedV(double v) {
     return domainV().contains(v) || periodV() == 0 ? v : domainV().wrap(v);
   }
 
