@@ -57,6 +57,17 @@ public final class Json {
     return text + "\n";
   }
 
+  /** With no white space, for a program to read. */
+  public static String compact(Map<String, Object> object) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      write(object, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
   private static void write(Object value, JsonGenerator out) throws IOException {
     if (value instanceof Map<?, ?> object) {
       out.writeStartObject();

@@ -1,0 +1,159 @@
+package dev.fairseam.mesh;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairseam.exchange.BadInputException;
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.Box;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Loose;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Source;
+import dev.fairseam.model.trim.Domain;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Meshes models. Each edge is cut into points once, for all its faces, so a closed shell gives a
+ * closed mesh. A mesher remembers its faces and edges: a second model that shares some with the
+ * first costs only the rest.
+ */
+public final class Mesher {
+  /** Single precision, which the mesh formats have, resolves no smaller share of a part's size. */
+  private static final double FINEST_SHARE = 1e-7;
+
+  private final Fineness fineness;
+  private final Findings findings;
+  private final Work work;
+  private final Map<Face, Optional<Patch>> patches = new HashMap<>();
+  private final Map<Edge, Polyline> polylines = new HashMap<>();
+  private long triangles;
+
+  public Mesher(Fineness fineness, Findings findings, Work work) {
+    this.fineness = fineness;
+    this.findings = findings;
+    this.work = work;
+  }
+
+  /** How many it has made so far, each part counted once. */
+  public long triangles() {
+    return triangles;
+  }
+
+  /** A face that cannot be meshed is named as a loss. */
+  public ModelMesh mesh(Model model) {
+    Visible visible = Visible.of(model, findings);
+    Map<Part, List<Batch.Job>> jobs = new LinkedHashMap<>();
+    for (Part part : visible.parts()) {
+      jobs.put(
+          part,
+          visible.faces(part).keySet().stream()
+              .filter(face -> patches.putIfAbsent(face, Optional.empty()) == null)
+              .map(face -> new Batch.Job(face, fineness))
+              .toList());
+    }
+    List<Batch.Job> all = jobs.values().stream().flatMap(List::stream).toList();
+    Batch.run("Tracing faces", all, work, Mesher::trace);
+    Map<Part, Fineness> ofPart = new HashMap<>();
+    jobs.forEach((part, own) -> ofPart.put(part, sized(part, own)));
+    new Batch(all, polylines, work).mesh();
+    all.forEach(job -> keep(job, model));
+    return visible.tree(part -> collect(part, visible, ofPart.getOrDefault(part, fineness)));
+  }
+
+  private static void trace(Batch.Job job) {
+    Domain domain = Domain.of(job.face);
+    if (domain.isEmpty()) {
+      throw new IllegalArgumentException("its loops bound no finite part of its surface");
+    }
+    job.domain = domain;
+  }
+
+  /** Settles the deflection for a part's jobs. */
+  private Fineness sized(Part part, List<Batch.Job> jobs) {
+    List<Vec3> points = new ArrayList<>();
+    part.faces().forEach(face -> face.coedges().forEach(use -> points.add(use.start().point())));
+    for (Loose.Wire wire : part.loose().wires()) {
+      wire.curves().forEach(c -> Arrays.stream(c.shares(2)).forEach(s -> points.add(c.at(s))));
+    }
+    for (Batch.Job job : jobs) {
+      Domain domain = job.domain;
+      for (int k = 0; domain != null && k < 12; k++) {
+        double u = domain.boundsU().at(k % 4 / 4.0);
+        points.add(job.face.surface().point(u, domain.boundsV().at(k % 3 / 2.0)));
+      }
+    }
+    points.removeIf(point -> !point.isFinite());
+    double size = Box.around(Vec3.pack(points)).diagonal();
+    if (fineness.deflection() < FINEST_SHARE * size) {
+      throw new BadInputException(
+          "part \"" + part.name() + "\"",
+          "the deflection is under a ten-millionth of its size, which a mesh file cannot resolve");
+    }
+    Fineness own = fineness.forSize(size);
+    jobs.forEach(job -> job.fineness = own);
+    return own;
+  }
+
+  private void keep(Batch.Job job, Model model) {
+    FaceMesher.Result result = job.result;
+    if (result == null) {
+      findings.lose(place(job.face, model), "the face cannot be meshed: " + job.failure);
+      return;
+    }
+    if (result.folded()) {
+      findings.warn(
+          place(job.face, model), "the face's borders cross, so its mesh overlaps itself");
+    }
+    triangles += result.patch().triangles().length / 3;
+    patches.put(job.face, Optional.of(result.patch()));
+  }
+
+  private static String place(Face face, Model model) {
+    Source source = model.source();
+    return source == null || face.record() == 0
+        ? "face " + (model.faces().indexOf(face) + 1)
+        : source.label(face.record());
+  }
+
+  private PartMesh collect(Part part, Visible visible, Fineness own) {
+    List<PartMesh.Piece> pieces = new ArrayList<>();
+    Map<Edge, double[]> edges = new LinkedHashMap<>();
+    visible
+        .faces(part)
+        .forEach(
+            (face, attributes) -> {
+              requireNonNull(patches.get(face))
+                  .ifPresent(patch -> pieces.add(new PartMesh.Piece(patch, face, attributes)));
+              for (Coedge use : face.coedges()) {
+                edges.put(use.edge(), requireNonNull(polylines.get(use.edge())).points());
+              }
+            });
+    List<PartMesh.Stroke> strokes = new ArrayList<>();
+    Loose loose = visible.loose(part);
+    for (Loose.Facets facets : loose.facets()) {
+      pieces.add(new PartMesh.Piece(Patch.of(facets), null, facets.attributes()));
+    }
+    for (Loose.Wire wire : loose.wires()) {
+      for (TrimmedCurve curve : wire.curves()) {
+        strokes.add(new PartMesh.Stroke(Polyline.of(curve, own), wire.attributes()));
+      }
+    }
+    for (Loose.Point point : loose.points()) {
+      strokes.add(new PartMesh.Stroke(Vec3.pack(List.of(point.place())), point.attributes()));
+    }
+    pieces.removeIf(piece -> piece.patch().size() == 0);
+    return new PartMesh(pieces, edges, strokes);
+  }
+}

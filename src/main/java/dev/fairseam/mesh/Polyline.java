@@ -1,0 +1,124 @@
+package dev.fairseam.mesh;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.CurvePoint;
+import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.trim.Trim;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+
+/**
+ * A curve's points, chosen once for all the faces that meet along it.
+ *
+ * @param shares rising, from 0 to 1
+ * @param points packed x, y, z, one for each share
+ */
+record Polyline(double[] shares, double[] points) {
+  /** Cuts nearer each other than this share of an edge are one. */
+  private static final double SAME_CUT = 1e-5;
+
+  /** A stretch of an edge in a face's parameter plane. */
+  record Use(Trim trim, Coedge coedge, Grid grid) {
+    /** The edge's share for one of the coedge, and the other way round. */
+    double turned(double share) {
+      return coedge.forward() ? share : 1 - share;
+    }
+
+    Interval stretch() {
+      return Interval.between(turned(trim.from()), turned(trim.to()));
+    }
+  }
+
+  static double[] of(TrimmedCurve curve, Fineness fineness) {
+    double[] shares = spaced(curve, Interval.UNIT, List.of(), fineness);
+    return Vec3.pack(Arrays.stream(shares).mapToObj(curve::at).toList());
+  }
+
+  /** It has a point wherever a face cuts the edge, and about one for each cell that it crosses. */
+  static Polyline of(Edge edge, List<Use> uses, Fineness fineness) {
+    double[] cuts =
+        uses.stream()
+            .flatMapToDouble(use -> DoubleStream.of(use.stretch().min(), use.stretch().max()))
+            .filter(cut -> cut < 1 - SAME_CUT)
+            .sorted()
+            .toArray();
+    DoubleStream.Builder shares = DoubleStream.builder().add(0);
+    double from = 0;
+    for (int i = 0; i <= cuts.length; i++) {
+      Interval stretch = new Interval(from, i < cuts.length ? cuts[i] : 1);
+      if (stretch.length() >= SAME_CUT) {
+        List<Use> curved =
+            uses.stream()
+                .filter(use -> !use.grid.isOneCell() && use.stretch().contains(stretch.at(0.5)))
+                .toList();
+        Arrays.stream(spaced(edge.curve(), stretch, curved, fineness)).skip(1).forEach(shares);
+        from = stretch.max();
+      }
+    }
+    return at(edge, shares.build().toArray());
+  }
+
+  private static double[] spaced(
+      TrimmedCurve curve, Interval stretch, List<Use> uses, Fineness fineness) {
+    double[] breaks =
+        DoubleStream.concat(
+                DoubleStream.of(stretch.min(), stretch.max()),
+                Arrays.stream(curve.shares(1))
+                    .filter(s -> s > stretch.min() + SAME_CUT && s < stretch.max() - SAME_CUT))
+            .sorted()
+            .toArray();
+    return Spacing.of(breaks, share -> samples(curve, share, uses), fineness);
+  }
+
+  private static Spacing.Sample[] samples(TrimmedCurve curve, double share, List<Use> uses) {
+    CurvePoint at = curve.basis().evaluate(curve.parameter(share));
+    Spacing.Sample[] samples = new Spacing.Sample[Math.max(1, uses.size())];
+    for (int k = 0; k < samples.length; k++) {
+      Use use = uses.isEmpty() ? null : uses.get(k);
+      Uv cell = use == null ? Uv.ZERO : use.grid.cell(use.trim.uvAt(use.turned(share)));
+      samples[k] = new Spacing.Sample(at.point(), at.first(), Vec3.ZERO, cell);
+    }
+    return samples;
+  }
+
+  /** The ends are the vertices themselves, which the neighbouring edges share. */
+  private static Polyline at(Edge edge, double[] shares) {
+    double[] points = Vec3.pack(Arrays.stream(shares).mapToObj(edge.curve()::at).toList());
+    edge.start().point().store(points, 0);
+    edge.end().point().store(points, shares.length - 1);
+    return new Polyline(shares, points);
+  }
+
+  /** With a further point in the middle of some segments. */
+  Polyline halved(Edge edge, Set<Integer> segments) {
+    DoubleStream middles = segments.stream().mapToDouble(this::middle);
+    return at(edge, DoubleStream.concat(Arrays.stream(shares), middles).sorted().toArray());
+  }
+
+  /** How far the edge bows away from one segment. */
+  double sag(Edge edge, int segment) {
+    return Chord.offset(point(segment), point(segment + 1), edge.curve().at(middle(segment)))
+        .length();
+  }
+
+  private double middle(int segment) {
+    return (shares[segment] + shares[segment + 1]) / 2;
+  }
+
+  Vec3 point(int index) {
+    return Vec3.at(points, index);
+  }
+
+  /** The index of the point nearest a share. */
+  int nearest(double share) {
+    int found = Arrays.binarySearch(shares, share);
+    int above = Math.max(1, Math.min(shares.length - 1, found >= 0 ? found : -found - 1));
+    return share < middle(above - 1) ? above - 1 : above;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.fairseam.report.html;
+
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.report.Summary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a page says first.
+ *
+ * @param command such as "heal"
+ * @param subject the file or files, by name alone, since the page is for sending on
+ * @param verdict one sentence in plain words
+ * @param clean whether there is nothing left to say
+ * @param facts labelled figures, in order
+ * @param terms labelled settings besides the seams' tolerances, such as the greatest movement
+ */
+public record Heading(
+    String command,
+    String subject,
+    String verdict,
+    boolean clean,
+    Map<String, String> facts,
+    Map<String, String> terms,
+    List<Findings.Finding> findings) {
+  public static Heading of(
+      String command, String subject, Summary summary, List<Findings.Finding> findings) {
+    return new Heading(
+        command, subject, summary.verdict(), summary.clean(), summary.facts(), Map.of(), findings);
+  }
+
+  public Heading withTerm(String label, String value) {
+    Map<String, String> more = new LinkedHashMap<>(terms);
+    more.put(label, value);
+    return new Heading(command, subject, verdict, clean, facts, more, findings);
+  }
+}

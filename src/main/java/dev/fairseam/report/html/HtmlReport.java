@@ -1,0 +1,110 @@
+package dev.fairseam.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.mesh.Fineness;
+import dev.fairseam.mesh.Mesher;
+import dev.fairseam.mesh.ModelMesh;
+import dev.fairseam.report.Figures;
+import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes one job's page: the verdict, the model in 3D, and its seams. */
+public final class HtmlReport {
+  /** With about so many triangles a page stays well under 20 MB, and turns smoothly. */
+  private static final long MOST_TRIANGLES = 1_000_000;
+
+  /** Up to so many faces, the finest mesh is tried first. */
+  private static final double FEW_FACES = 500;
+
+  private static final double FINEST_SHARE = 3e-4;
+  private static final double FINEST_ANGLE = Math.toRadians(10);
+  private static final double FINEST_SHADING = Math.toRadians(0.05);
+  private static final double COARSEST_ANGLE = Math.toRadians(40);
+  private static final double COARSEST = 8;
+
+  private HtmlReport() {}
+
+  /** A face that cannot be meshed is named on the page, and drawn by its edges alone. */
+  public static void write(Heading heading, Scene scene, OutputStream out, Work work)
+      throws IOException {
+    double coarseness = Math.sqrt(Math.max(1, scene.model().faces().size() / FEW_FACES));
+    while (true) {
+      Findings findings = new Findings();
+      Mesher mesher = new Mesher(fineness(Math.min(coarseness, COARSEST)), findings, work);
+      List<ModelMesh> meshes = scene.states().stream().map(s -> mesher.mesh(s.model())).toList();
+      double excess = (double) mesher.triangles() / MOST_TRIANGLES;
+      if (excess <= 1 || coarseness >= COARSEST) {
+        write(completed(heading, scene, findings), new PageData(scene, meshes, work), out);
+        return;
+      }
+      coarseness *= 1.2 * Math.sqrt(excess);
+    }
+  }
+
+  /** Steps that are so many times as long as the finest. */
+  private static Fineness fineness(double coarseness) {
+    double square = coarseness * coarseness;
+    double angle = Math.min(COARSEST_ANGLE, FINEST_ANGLE * coarseness);
+    return Fineness.relative(FINEST_SHARE * square, angle, FINEST_SHADING * square);
+  }
+
+  private static Heading completed(Heading given, Scene scene, Findings meshing) {
+    Map<String, String> terms = new LinkedHashMap<>();
+    SeamSheet seams = scene.seams();
+    if (seams != null) {
+      Tolerances tolerances = seams.tolerances();
+      terms.put("Tolerances: gap", Figures.millimetres(tolerances.gap()));
+      terms.put("angle", Figures.degrees(tolerances.angle()));
+      if (seams.curvature()) {
+        terms.put("curvature", Figures.rounded(100 * tolerances.curvature()) + " %");
+      }
+      terms.put("sharp above", Figures.degrees(tolerances.crease()));
+    }
+    terms.putAll(given.terms());
+    List<Findings.Finding> findings = new ArrayList<>(given.findings());
+    for (Findings.Finding finding : meshing.all()) {
+      findings.add(new Findings.Finding(false, "in the 3D view only", finding.toString()));
+    }
+    return new Heading(
+        given.command(),
+        given.subject(),
+        given.verdict(),
+        given.clean(),
+        given.facts(),
+        terms,
+        findings);
+  }
+
+  private static void write(Heading heading, PageData data, OutputStream out) throws IOException {
+    String script = Html.resource("viewer.js");
+    String main =
+        "<main><p class=\"notice\">The model and its seams appear once this page's script has"
+            + " run.</p></main>\n";
+    out.write((Html.opening(heading, script) + main).getBytes(UTF_8));
+    embed("report-data", data.json(), out);
+    embed("mesh-data", data.meshes(), out);
+    out.write(("<script>" + script + "</script>\n</html>\n").getBytes(UTF_8));
+  }
+
+  /** In base 64, no name can end the element. */
+  private static void embed(String id, byte[] bytes, OutputStream out) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream zip = new GZIPOutputStream(packed, 1 << 16)) {
+      zip.write(bytes);
+    }
+    out.write(("<script type=\"text/plain\" id=\"" + id + "\">").getBytes(UTF_8));
+    out.write(Base64.getEncoder().encode(packed.toByteArray()));
+    out.write("</script>\n".getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,156 @@
+package dev.fairseam.report.html;
+
+import static dev.fairseam.report.Json.object;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.mesh.ModelMesh;
+import dev.fairseam.mesh.PartMesh;
+import dev.fairseam.mesh.Patch;
+import dev.fairseam.model.Colour;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Part;
+import dev.fairseam.report.Json;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A scene as the viewer takes it; {@code viewer/src/data.js} has the types. */
+final class PageData {
+  private final Scene scene;
+  private final Work work;
+  private final Labels labels;
+  private final SeamData seams;
+  private final MeshData meshData = new MeshData();
+  private final List<Object> shapes = new ArrayList<>();
+  private final List<Object> states = new ArrayList<>();
+  private final List<double[]> values = new ArrayList<>();
+  private final double top;
+
+  PageData(Scene scene, List<ModelMesh> meshes, Work work) {
+    this.scene = scene;
+    this.work = work;
+    labels = new Labels(scene.states().stream().map(Scene.State::model).toList());
+    seams = new SeamData(scene.seams(), labels, work);
+    for (int i = 0; i < meshes.size(); i++) {
+      List<Object> placements =
+          placements(meshes.get(i), i == meshes.size() - 1 ? scene.map() : null);
+      states.add(object("label", scene.states().get(i).label(), "placements", placements));
+    }
+    ColourMap map = scene.map();
+    double peak = values.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+    double greatest = Math.max(peak, map == null ? 0 : map.top());
+    top = greatest > 0 ? greatest : 1;
+    values.forEach(magnitudes -> meshData.addValues(magnitudes, top));
+  }
+
+  byte[] meshes() {
+    return meshData.bytes();
+  }
+
+  byte[] json() {
+    ColourMap map = scene.map();
+    Map<String, Object> report =
+        object(
+            "tolerances", seams.tolerances(),
+            "parts", labels.partNames(),
+            "seams", seams.rows(),
+            "spotsTitle", scene.spotsTitle(),
+            "spots", scene.spots().stream().map(this::spot).toList(),
+            "field",
+                map == null ? null : object("name", map.name(), "unit", map.unit(), "top", top),
+            "shapes", shapes,
+            "states", states);
+    return Json.compact(report).getBytes(UTF_8);
+  }
+
+  private Object spot(Scene.Spot spot) {
+    Part part = spot.part();
+    return object(
+        "title", spot.title(),
+        "detail", spot.detail(),
+        "part", part == null ? -1 : labels.index(part),
+        "place", spot.place());
+  }
+
+  private List<Object> placements(ModelMesh mesh, @Nullable ColourMap map) {
+    Map<Part, Integer> shapeIndices = new HashMap<>();
+    Map<Part, Integer> valueIndices = new HashMap<>();
+    List<Object> placements = new ArrayList<>();
+    for (ModelMesh.Node node : mesh.nodes()) {
+      if (node.mesh().isEmpty()) {
+        continue;
+      }
+      int painted = -1;
+      if (map != null) {
+        painted =
+            map.placed()
+                ? paint(node, map)
+                : valueIndices.computeIfAbsent(node.part(), part -> paint(node, map));
+      }
+      placements.add(
+          object(
+              "shape", shapeIndices.computeIfAbsent(node.part(), part -> shape(node)),
+              "matrix", Arrays.stream(ModelMesh.matrix(node.world())).boxed().toList(),
+              "colour", rgb(node.colour()),
+              "values", painted));
+    }
+    return placements;
+  }
+
+  private int shape(ModelMesh.Node node) {
+    PartMesh mesh = node.mesh();
+    int precision = MeshData.precision(mesh);
+    List<Integer> lines = new ArrayList<>();
+    List<Integer> seamIndices = new ArrayList<>();
+    mesh.edges()
+        .forEach(
+            (edge, points) -> {
+              for (int seam : seams.along(node.part(), edge)) {
+                lines.add(meshData.addLine(points, precision));
+                seamIndices.add(seam);
+              }
+            });
+    for (PartMesh.Stroke stroke : mesh.strokes()) {
+      lines.add(meshData.addLine(stroke.points(), precision));
+      seamIndices.add(-1);
+    }
+    List<PartMesh.Piece> pieces = mesh.pieces();
+    shapes.add(
+        object(
+            "part", labels.index(node.part()),
+            "patches", pieces.stream().map(p -> meshData.add(p.patch(), precision)).toList(),
+            "labels", pieces.stream().map(labels::of).toList(),
+            "colours", pieces.stream().map(p -> rgb(p.attributes().colour())).toList(),
+            "lines", lines,
+            "seams", seamIndices));
+    return shapes.size() - 1;
+  }
+
+  private int paint(ModelMesh.Node node, ColourMap map) {
+    Transform transform = map.placed() ? node.world() : Transform.IDENTITY;
+    List<double[]> perPiece =
+        work.map("Painting", node.mesh().pieces(), piece -> sample(piece, map, transform));
+    values.add(perPiece.stream().flatMapToDouble(Arrays::stream).toArray());
+    return values.size() - 1;
+  }
+
+  private static double[] sample(PartMesh.Piece piece, ColourMap map, Transform transform) {
+    Patch patch = piece.patch();
+    Face face = piece.face();
+    double[] magnitudes = new double[patch.size()];
+    for (int i = 0; face != null && i < magnitudes.length; i++) {
+      double value = map.field().at(face, patch.place(i), transform.point(patch.point(i)));
+      magnitudes[i] = Double.isFinite(value) ? Math.abs(value) : map.top();
+    }
+    return magnitudes;
+  }
+
+  private static int rgb(@Nullable Colour colour) {
+    return colour == null ? -1 : Integer.decode(colour.hex());
+  }
+}
