@@ -19,13 +19,13 @@ public final class Convergence {
   private Convergence() {}
 
   public static void main(String[] arguments) {
-    row("fit, 5", level -> fitError(square(level), Degree.FIVE));
-    row("fit, mixed", level -> fitError(square(level), Degree.MIXED));
-    row("fit, 4", level -> fitError(square(level), Degree.FOUR));
-    row("square, 5", level -> squareError(square(level), Degree.FIVE));
-    row("square, 4", level -> squareError(square(level), Degree.FOUR));
-    row("disc, 5", level -> discError(disc(level), Degree.FIVE));
-    row("disc, mixed", level -> discError(disc(level), Degree.MIXED));
+    row("wave | 5", level -> fitError(square(level), Degree.FIVE));
+    row("wave | mixed", level -> fitError(square(level), Degree.MIXED));
+    row("wave | 4", level -> fitError(square(level), Degree.FOUR));
+    row("square | 5", level -> squareError(square(level), Degree.FIVE));
+    row("square | 4", level -> squareError(square(level), Degree.FOUR));
+    row("disc | 5", level -> discError(disc(level), Degree.FIVE));
+    row("disc | mixed", level -> discError(disc(level), Degree.MIXED));
   }
 
   private static void row(String name, IntToDoubleFunction error) {

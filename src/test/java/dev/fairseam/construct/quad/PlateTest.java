@@ -173,11 +173,11 @@ class PlateTest {
     for (Degree degree : List.of(Degree.FOUR, Degree.FIVE)) {
       double coarse = Convergence.squareError(Convergence.square(0), degree);
       double fine = Convergence.squareError(Convergence.square(1), degree);
-      assertThat(Convergence.order(coarse, fine)).isGreaterThan(3.5);
+      assertThat(Convergence.order(coarse, fine)).isGreaterThan(4.5);
     }
     double coarse = Convergence.discError(Convergence.disc(0), Degree.FIVE);
     double fine = Convergence.discError(Convergence.disc(1), Degree.FIVE);
-    assertThat(Convergence.order(coarse, fine)).isGreaterThan(3.5);
+    assertThat(Convergence.order(coarse, fine)).isGreaterThan(5.5);
   }
 
   @Test

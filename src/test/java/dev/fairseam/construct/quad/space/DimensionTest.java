@@ -1,6 +1,7 @@
 package dev.fairseam.construct.quad.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fairseam.construct.quad.Meshes;
 import dev.fairseam.construct.quad.mesh.Boundary;
@@ -53,6 +54,23 @@ class DimensionTest {
     PlanarMesh disc = Meshes.disc().shaken(0.1, 1).planar(Boundary.SMOOTH);
     assertThat(dimension(disc, Degree.FIVE, Conditions.Rim.FREE)).isEqualTo(287);
     assertThat(dimension(disc, Degree.FIVE, Conditions.Rim.CLAMPED)).isEqualTo(223);
+  }
+
+  @Test
+  void degreeFourCannotClampFourKinksAroundOneVertexButMixedCan() {
+    PlanarMesh mesh = Meshes.grid(2).rounded().shaken(0.1, 1).planar(Boundary.POLYGON);
+    assertThatThrownBy(() -> dimension(mesh, Degree.FOUR, Conditions.Rim.CLAMPED))
+        .hasMessageContaining("cannot be clamped at degree 4");
+    assertThat(dimension(mesh, Degree.MIXED, Conditions.Rim.CLAMPED))
+        .isEqualTo(new NumericalRank(mesh, Degree.MIXED).dimension(2));
+  }
+
+  @Test
+  void constraintsLeftToTheSolverCountInTheDimension() {
+    PlanarMesh mesh = Meshes.grid(6).shaken(0.2, 1).planar(Boundary.POLYGON);
+    SplineSpace space = new SplineSpace(mesh, Degree.FOUR, Conditions.NONE);
+    assertThat(space.sideConditions()).isNotEmpty();
+    assertThat(space.dimension()).isEqualTo(new NumericalRank(mesh, Degree.FOUR).dimension(0));
   }
 
   /** (52) and (53), or (74) and (75), for a mesh with no special geometry. */
@@ -121,9 +139,12 @@ class DimensionTest {
             bulging.planar(Boundary.POLYGON),
             bulging.planar(Boundary.SMOOTH),
             symmetric.planar(Boundary.SMOOTH))) {
+      boolean curved =
+          mesh.topology().boundary().stream()
+              .anyMatch(h -> !mesh.startTangent(h).equals(mesh.chord(h)));
       List<Conditions.Rim> rims =
           List.of(Conditions.Rim.FREE, Conditions.Rim.SUPPORTED, Conditions.Rim.CLAMPED);
-      for (int held = 0; held < (degree == Degree.FOUR ? 2 : 3); held++) {
+      for (int held = 0; held < (degree == Degree.FOUR && curved ? 2 : 3); held++) {
         assertThat(dimension(mesh, degree, rims.get(held)))
             .as("%s faces, %s", mesh.topology().faces(), rims.get(held))
             .isEqualTo(new NumericalRank(mesh, degree).dimension(held));
