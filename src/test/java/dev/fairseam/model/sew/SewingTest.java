@@ -1,5 +1,6 @@
 package dev.fairseam.model.sew;
 
+import dev.fairseam.model.measure.Measures;
 import static dev.fairseam.model.sew.LooseFaces.cube;
 import static dev.fairseam.model.sew.LooseFaces.moved;
 import static dev.fairseam.model.sew.LooseFaces.polygon;
@@ -149,6 +150,7 @@ class SewingTest {
                     moved(can.faces().get(2), Vec3.ZERO).reversed())));
     assertThat(body.solid()).isTrue();
     assertTopology(body.faces(), 3, 0);
+assertThat(Measures.of(body).volume()).isCloseTo(Math.PI * 25 * 8, within(1e-3));
   }
 
   @Test
@@ -194,6 +196,7 @@ class SewingTest {
                     polygon(farX, farY, farZ),
                     polygon(x, y, z))));
     assertTopology(body.faces(), 9, 0);
+assertThat(Measures.of(body).volume()).isCloseTo((1000 - 8e-6) / 6, within(1e-7));
   }
 
   @Test
