@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures how the surfaces of two faces meet along their edge. The edge only says where to look:
@@ -36,6 +37,11 @@ public final class Gauge {
   /** Gaps in millimetres, and angles in radians, below this are rounding noise. */
   private static final double NOISE = 1e-10;
 
+  /** Normals whose dot product is below this are nearly opposed. */
+  private static final double FOLDED = Math.cos(Math.toRadians(160));
+
+  private static final double[] FOLD_PROBES = {0.27, 0.48, 0.71};
+
   private static final int PEAKS_CLIMBED = 3;
   private static final int CLIMBING_ROUNDS = 12;
 
@@ -46,6 +52,7 @@ public final class Gauge {
   private final Track first;
   private final Track second;
   private final double facing;
+  private @Nullable Boolean knifeEdge;
 
   public Gauge(Side first, Side second) {
     this(first.face(), first.coedge(), second.face(), second.coedge());
@@ -194,16 +201,34 @@ public final class Gauge {
     Vec3 tangent = curve.isForward() ? onEdge.first() : onEdge.first().negated();
     Track.Bearing one = first.bearing(a, tangent);
     Track.Bearing other = second.bearing(b, tangent);
-    boolean regular = one.normal().length() > 0 && other.normal().length() > 0;
+    if (one.normal().length() == 0 || other.normal().length() == 0) {
+      return new Station(share, p.towards(q, 0.5), a, b, p.distance(q), 0, 0);
+    }
+    boolean folds = facing * one.normal().dot(other.normal()) < FOLDED;
+    double sign = folds && !isKnifeEdge() ? -facing : facing;
     double larger = Math.max(Math.abs(one.curvature()), Math.abs(other.curvature()));
-    double jump = Math.abs(one.curvature() - facing * other.curvature()) / Math.max(FLAT, larger);
     return new Station(
         share,
         p.towards(q, 0.5),
         a,
         b,
         p.distance(q),
-        regular ? one.normal().angleTo(other.normal().times(facing)) : 0,
-        regular ? jump : 0);
+        one.normal().angleTo(other.normal().times(sign)),
+        Math.abs(one.curvature() - sign * other.curvature()) / Math.max(FLAT, larger));
+  }
+
+  /**
+   * Whether the faces really fold back on each other. Normals also come out opposed where a surface
+   * curls over in its last micron, and where a file gives a face the wrong sense.
+   */
+  private boolean isKnifeEdge() {
+    if (knifeEdge == null) {
+      int obtuse = 0;
+      for (double share : FOLD_PROBES) {
+        obtuse += facing * first.normalAt(share).dot(second.normalAt(share)) < 0 ? 1 : -1;
+      }
+      knifeEdge = obtuse > 0 && first.liesToTheRight() == second.liesToTheRight();
+    }
+    return knifeEdge;
   }
 }

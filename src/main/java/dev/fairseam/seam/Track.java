@@ -10,6 +10,7 @@ import dev.fairseam.geometry.surface.SurfaceJet;
 import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;
+import dev.fairseam.model.trim.Domain;
 
 /** Follows a seam on the surface of one of its sides. */
 final class Track {
@@ -22,8 +23,19 @@ final class Track {
   /** A surface with this share of its usual area left is closing to a pole. */
   private static final double PINCHED = 0.02;
 
-  /** The share of the larger derivative's square below which a normal is only rounding noise. */
-  private static final double SINGULAR = 1e-9;
+  /** A normal is noise where one derivative is this share of the other, as at a pole. */
+  private static final double VANISHING = 1e-9;
+
+  /** Or where the sine of the angle between them is below this. */
+  private static final double PARALLEL = 1e-4;
+
+  /** Or below this, if the surface also curls with more than that curvature per millimetre. */
+  private static final double SKEWED = 0.02;
+
+  private static final double CURLED = 100;
+
+  /** The side that a face lies on is tried this share of the edge's length from it. */
+  private static final double SIDE_STEP = 1e-3;
 
   /** The face's unit normal, zero if it has none, and its normal curvature across the seam. */
   record Bearing(Vec3 normal, double curvature) {}
@@ -86,6 +98,26 @@ final class Track {
     return at.du().cross(at.dv()).length() <= PINCHED * usual.du().cross(usual.dv()).length();
   }
 
+  /** The face's normal at a share of the edge, found without a neighbour to start from. */
+  Vec3 normalAt(double share) {
+    TrimmedCurve curve = coedge.edge().curve();
+    Vec3 point = curve.at(share);
+    return bearing(foot(point, start(share, point)), curve.tangent(share)).normal();
+  }
+
+  /** Whether the face is plainly on the wrong side of its loop, as a false sense flag puts it. */
+  boolean liesToTheRight() {
+    Domain domain = Domain.of(face);
+    if (domain.isEmpty()) {
+      return false;
+    }
+    Uv place = domain.uvAt(coedge, 0.5);
+    Vec3 left = face.normal(place).cross(coedge.curve().tangent(0.5)).times(SIDE_STEP);
+    Vec3 point = surface.point(place);
+    return domain.contains(surface.nearest(point.minus(left), place))
+        && !domain.contains(surface.nearest(point.plus(left), place));
+  }
+
   /** How the face leaves the seam, which runs along a tangent of its edge. */
   Bearing bearing(Uv place, Vec3 tangent) {
     SurfaceJet jet = surface.jet(place.u(), place.v());
@@ -94,11 +126,16 @@ final class Track {
       jet = surface.jet(inside.u(), inside.v());
     }
     Vec3 normal = jet.du().cross(jet.dv());
-    if (!(normal.length() > SINGULAR * Math.max(jet.du().dot(jet.du()), jet.dv().dot(jet.dv())))) {
+    double longer = Math.max(jet.du().length(), jet.dv().length());
+    double shorter = Math.min(jet.du().length(), jet.dv().length());
+    if (!(normal.length() > longer * Math.max(VANISHING * longer, PARALLEL * shorter))) {
       return new Bearing(Vec3.ZERO, 0);
     }
     double sense = face.sameSense() ? 1 : -1;
     double curvature = jet.normalCurvature(normal.cross(tangent));
+    if (normal.length() < SKEWED * longer * shorter && Math.abs(curvature) > CURLED) {
+      return new Bearing(Vec3.ZERO, 0);
+    }
     return new Bearing(
         normal.unit().times(sense), Double.isFinite(curvature) ? sense * curvature : 0);
   }

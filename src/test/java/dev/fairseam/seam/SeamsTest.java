@@ -153,6 +153,15 @@ class SeamsTest {
   }
 
   @Test
+  void faceWithAFalseSenseFlagMakesNoKnifeEdge() {
+    List<Face> faces = LooseFaces.sewn(List.of(LEFT, LooseFaces.rectangle(0, 0, 10, 10))).faces();
+    Face flat = faces.get(1);
+    Face wrong = new Face(flat.surface(), !flat.sameSense(), flat.loops(), Attributes.NONE, 0);
+    Seams seams = find(Model.of("wrong", List.of(Shapes.sheet(List.of(faces.get(0), wrong)))));
+    assertThat(seams.of(SeamClass.SMOOTH)).hasSize(1);
+  }
+
+  @Test
   void noiseAtAPoleIsNoKink() {
     Random random = new Random(4);
     List<Face> halves = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.fairseam.model.sew;
 
-import dev.fairseam.model.measure.Measures;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
+import dev.fairseam.model.measure.Measures;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package dev.fairseam.model.sew;
 
-import dev.fairseam.model.measure.Measures;
 import static dev.fairseam.model.sew.LooseFaces.cube;
 import static dev.fairseam.model.sew.LooseFaces.moved;
 import static dev.fairseam.model.sew.LooseFaces.polygon;
@@ -29,6 +28,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Placement;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Unit;
+import dev.fairseam.model.measure.Measures;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -150,7 +150,7 @@ class SewingTest {
                     moved(can.faces().get(2), Vec3.ZERO).reversed())));
     assertThat(body.solid()).isTrue();
     assertTopology(body.faces(), 3, 0);
-assertThat(Measures.of(body).volume()).isCloseTo(Math.PI * 25 * 8, within(1e-3));
+    assertThat(Measures.of(body).volume()).isCloseTo(Math.PI * 25 * 8, within(1e-3));
   }
 
   @Test
@@ -196,7 +196,7 @@ assertThat(Measures.of(body).volume()).isCloseTo(Math.PI * 25 * 8, within(1e-3))
                     polygon(farX, farY, farZ),
                     polygon(x, y, z))));
     assertTopology(body.faces(), 9, 0);
-assertThat(Measures.of(body).volume()).isCloseTo((1000 - 8e-6) / 6, within(1e-7));
+    assertThat(Measures.of(body).volume()).isCloseTo((1000 - 8e-6) / 6, within(1e-7));
   }
 
   @Test
