@@ -60,10 +60,28 @@ public record Box(Vec3 min, Vec3 max) {
 
   /** The distance to a point; zero inside. */
   public double distance(Vec3 p) {
-    return new Vec3(
-            Math.max(0, Math.max(min.x() - p.x(), p.x() - max.x())),
-            Math.max(0, Math.max(min.y() - p.y(), p.y() - max.y())),
-            Math.max(0, Math.max(min.z() - p.z(), p.z() - max.z())))
-        .length();
+    double x = outside(p.x(), min.x(), max.x());
+    double y = outside(p.y(), min.y(), max.y());
+    double z = outside(p.z(), min.z(), max.z());
+    return Math.sqrt(x * x + y * y + z * z);
+  }
+
+  private static double outside(double t, double low, double high) {
+    return t < low ? low - t : t > high ? t - high : 0;
+  }
+
+  /** The box around this one's image. */
+  public Box transformed(Transform t) {
+    Box image = EMPTY;
+    for (int i = 0; i < 8 && !isEmpty(); i++) {
+      image =
+          image.with(
+              t.point(
+                  new Vec3(
+                      ((i & 1) == 0 ? min : max).x(),
+                      ((i & 2) == 0 ? min : max).y(),
+                      (i < 4 ? min : max).z())));
+    }
+    return image;
   }
 }

@@ -1,0 +1,99 @@
+package dev.fairseam.model.compare;
+
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.model.Face;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One question put to a {@link Nearest}, and the best answer so far. */
+final class Search {
+  /** Sampled slack falls short of the true one by less than this factor. */
+  private static final double SLACK_FACTOR = 2;
+
+  private final Vec3 target;
+  private final double enough;
+  private double least;
+  private double slack = -1;
+  private boolean loose;
+  private Predicate<Match> wanted = match -> true;
+  private @Nullable Match best;
+
+  /** A search for a face within a limit, which any point within a smaller distance ends. */
+  Search(Vec3 target, double limit, double enough) {
+    this.target = target;
+    this.least = limit;
+    this.enough = enough;
+  }
+
+  /**
+   * Lets a face reach past its boundary by its own slack and the target's. Edges that lie off their
+   * surfaces leave it open where a face ends, and two faithful copies may settle that differently.
+   */
+  Search lenient(double targetSlack) {
+    slack = targetSlack;
+    return this;
+  }
+
+  /** Looks for loose curves, points and facets instead of faces. */
+  Search loose() {
+    loose = true;
+    return this;
+  }
+
+  Search only(Predicate<Match> test) {
+    wanted = test;
+    return this;
+  }
+
+  Vec3 target() {
+    return target;
+  }
+
+  @Nullable Match best() {
+    return best;
+  }
+
+  double reach() {
+    return best != null && least <= enough ? -1 : least + SLACK_FACTOR * Math.max(0, slack);
+  }
+
+  void visit(Placed placed) {
+    Vec3 local = placed.inverse().point(target);
+    double scale = placed.transform().scale();
+    placed
+        .index()
+        .near(
+            local,
+            () -> reach() / scale,
+            piece -> {
+              Piece.Hit hit = loose == (piece.sheet() == null) ? piece.nearest(local) : null;
+              if (hit != null) {
+                offer(placed, piece.sheet(), hit, local);
+              }
+            });
+  }
+
+  private void offer(Placed placed, @Nullable Sheet sheet, Piece.Hit hit, Vec3 local) {
+    double scale = placed.transform().scale();
+    Vec3 miss = local.minus(hit.point()).times(scale);
+    double distance = miss.length();
+    if (sheet != null && hit.boundary() && slack >= 0) {
+      double allowance = SLACK_FACTOR * (slack + scale * sheet.slack());
+      if (distance < least + allowance) {
+        Vec3 normal = sheet.face().normal(hit.uv());
+        distance =
+            Math.hypot(miss.dot(normal), Math.max(0, miss.across(normal).length() - allowance));
+      }
+    }
+    if (distance < least) {
+      Face face = sheet == null ? null : sheet.face();
+      Vec3 point = placed.transform().point(hit.point());
+      Match match =
+          new Match(placed, sheet, new Spot(face, placed.transform(), hit.uv(), point, distance));
+      if (wanted.test(match)) {
+        best = match;
+        least = distance;
+      }
+    }
+  }
+}
