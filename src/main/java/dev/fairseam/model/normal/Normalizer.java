@@ -2,7 +2,6 @@ package dev.fairseam.model.normal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.NurbsCurve;
@@ -46,10 +45,7 @@ public final class Normalizer {
    */
   public static Model normalize(
       Model model, Form form, boolean split, Findings findings, Work work) {
-    if (split) {
-      throw new BadInputException("", "splitting into patches is not available");
-    }
-    Model parted = model;
+    Model parted = split ? Splitter.split(model, findings, work) : model;
     Normalizer normalizer = new Normalizer(form);
     List<Surface> given = parted.faces().stream().map(Face::surface).toList();
     List<Surface> normal = work.map("Normalising", given, normalizer::surface);
