@@ -184,10 +184,7 @@ final class Bodies {
     }
     boolean solid = plan.solid() && whole && isClosed(shells, plan);
     Body body = new Body(shells, solid, plan.attributes(), file.number(plan.record()));
-    provenance.noteBody(
-        body,
-        new Provenance.Home(plan.home().record(), plan.home().units()),
-        !whole || solid != plan.solid());
+    provenance.noteBody(body, plan.home().home(), !whole || solid != plan.solid());
     return body;
   }
 

@@ -40,6 +40,7 @@ final class Links {
   private final Map<Integer, List<Integer>> usages = new HashMap<>();
   private final Map<Integer, List<Integer>> placings = new HashMap<>();
   private final Map<Integer, List<Integer>> placedIn = new HashMap<>();
+  private final Map<Integer, Integer> shapeRecords = new HashMap<>();
   private final Map<Integer, Integer> mainOwners = new HashMap<>();
   private final Map<Integer, Integer> owners = new HashMap<>();
   private final Set<Integer> placingUsages = new HashSet<>();
@@ -100,6 +101,9 @@ final class Links {
       add(aspects, property.entity(2).index(2), representation);
     }
     add(shapes, subject, representation);
+    if (property.is("PRODUCT_DEFINITION_SHAPE")) {
+      shapeRecords.putIfAbsent(subject, property.index());
+    }
   }
 
   private void shapeAsProperty(Entity link) {
@@ -147,6 +151,11 @@ final class Links {
   /** The representations given for a product definition, a usage or a shape aspect. */
   List<Integer> shapes(int subject) {
     return shapes.getOrDefault(subject, List.of());
+  }
+
+  /** A product definition's PRODUCT_DEFINITION_SHAPE, or -1. */
+  int shapeRecord(int definition) {
+    return shapeRecords.getOrDefault(definition, -1);
   }
 
   /** The representations of a product's shape aspects. */

@@ -82,6 +82,11 @@ final class Losses {
     }
   }
 
+  /** Notes a fault that was read around, but that a copy of the file would still have. */
+  void noteDamage() {
+    structureDamaged = true;
+  }
+
   Set<Integer> records() {
     return records;
   }

@@ -30,7 +30,7 @@ public final class ModelReader {
     Styles styles = new Styles(parser, losses);
     Bodies bodies = new Bodies(file, styles, losses, provenance);
     ExternalParts externals = new ExternalParts(parser, losses, family);
-    Products products = new Products(parser, losses, links, styles, bodies, externals);
+    Products products = new Products(parser, losses, links, styles, bodies, externals, provenance);
     List<Draft> drafts = products.roots();
     bodies.readFaces();
     List<Part> roots = drafts.stream().map(Draft::part).toList();
@@ -39,8 +39,10 @@ public final class ModelReader {
     provenance.noteLost(losses.records());
     if (externals.followed()) {
       provenance.noteObstacle("parts of other files were merged in");
-    } else if (losses.structureDamaged() || file.hasRivals()) {
+    } else if (losses.structureDamaged() || file.isDamaged()) {
       provenance.noteObstacle("the input's structure is damaged");
+    } else if (!file.hasSoundHeader()) {
+      provenance.noteObstacle("the input's header is incomplete");
     } else if (roots.stream().anyMatch(root -> !isProduct(root))) {
       provenance.noteObstacle("the input's shapes belong to no product");
     }

@@ -31,6 +31,7 @@ final class Products {
   private final Styles styles;
   private final Bodies bodies;
   private final ExternalParts externals;
+  private final Provenance provenance;
   private final Map<Integer, Draft> drafts = new HashMap<>();
   private final Set<Integer> open = new HashSet<>();
   private final Set<Draft> used = new HashSet<>();
@@ -42,7 +43,9 @@ final class Products {
       Links links,
       Styles styles,
       Bodies bodies,
-      ExternalParts externals) {
+      ExternalParts externals,
+      Provenance provenance) {
+    this.provenance = provenance;
     this.parser = parser;
     this.file = parser.file();
     this.losses = losses;
@@ -163,6 +166,10 @@ final class Products {
       for (int relation : links.placedIn(home.record())) {
         instance(relation, () -> mapped.add(related(relation, record)));
       }
+    }
+    if (product && links.shapeRecord(record) >= 0 && !own.isEmpty()) {
+      provenance.noteShape(
+          draft.number, new Provenance.Shape(links.shapeRecord(record), own.get(0).home()));
     }
     addAspects(draft, record);
     addInstances(draft, record, mapped);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the model's bodies stand in the file, and how they differ from it: what a revision needs.
@@ -18,6 +19,10 @@ public final class Provenance {
   /** The representation that lists a body. */
   public record Home(int representation, Units units) {}
 
+  /** A product's PRODUCT_DEFINITION_SHAPE, and the representation that gives it its coordinates. */
+  public record Shape(int record, Home home) {}
+
+  private final Map<Integer, Shape> shapes = new HashMap<>();
   private final Map<Body, Home> homes = new HashMap<>();
   private final Set<Body> amended = new HashSet<>();
   private final Set<Face> turned = new HashSet<>();
@@ -39,6 +44,15 @@ public final class Provenance {
     if (differs) {
       amended.add(body);
     }
+  }
+
+  void noteShape(int part, Shape shape) {
+    shapes.put(part, shape);
+  }
+
+  /** The shape of the part with a number, if it is a product with one. */
+  public @Nullable Shape shape(int part) {
+    return shapes.get(part);
   }
 
   void noteLost(Set<Integer> records) {

@@ -1,5 +1,6 @@
 package dev.fairseam.step.read;
 
+import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.step.shape.FaceReader;
 import dev.fairseam.step.shape.Units;
 import dev.fairseam.step.syntax.Entity;
@@ -16,6 +17,10 @@ final class Representations {
   record Representation(int record, String name, FaceReader reader, Set<Integer> items) {
     Units units() {
       return reader.geometry().units();
+    }
+
+    Provenance.Home home() {
+      return new Provenance.Home(record, units());
     }
   }
 
@@ -38,7 +43,7 @@ final class Representations {
           .anyMatch(type -> type.contains("REPRESENTATION") || type.endsWith("MODEL"))) {
         throw e.fault("a representation is needed here, not a " + e.type());
       }
-      Units units = contexts.computeIfAbsent(e.index(2), context -> Units.of(e.entity(2)));
+      Units units = contexts.computeIfAbsent(e.index(2), context -> units(e));
       List<Integer> items =
           e.isUnset(1) ? List.of() : losses.members(e.list(1), "an item of the shape");
       representation =
@@ -46,6 +51,25 @@ final class Representations {
       known.put(record, representation);
     }
     return representation;
+  }
+
+  private Units units(Entity representation) {
+    try {
+      return Units.of(representation.entity(2));
+    } catch (BadInputException e) {
+      Units only = Units.onlyOnesIn(parser).orElseThrow(() -> e);
+      losses.noteDamage();
+      parser
+          .file()
+          .reading()
+          .findings()
+          .warn(
+              e.place(),
+              "the units cannot be read ("
+                  + e.reason()
+                  + "); the only ones that the file defines are used");
+      return only;
+    }
   }
 
   FaceReader reader(Units units) {

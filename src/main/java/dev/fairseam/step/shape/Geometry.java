@@ -4,6 +4,7 @@ import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.step.syntax.Entity;
+import dev.fairseam.step.syntax.Kind;
 import dev.fairseam.step.syntax.Values;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +37,11 @@ public final class Geometry {
     this.flat = flat;
     this.curves = new Cache<>(entity -> new CurveReader(this).read(entity));
     this.surfaces = new Cache<>(entity -> new SurfaceReader(this).read(entity));
+  }
+
+  /** Whether a kind of curve also names the surfaces that it lies on. */
+  public static boolean hasPcurves(Kind curve) {
+    return curve.isAny(CurveReader.SURFACE_CURVES);
   }
 
   public Units units() {

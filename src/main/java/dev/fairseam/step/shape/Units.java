@@ -3,8 +3,12 @@ package dev.fairseam.step.shape;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.model.Unit;
 import dev.fairseam.step.syntax.Entity;
+import dev.fairseam.step.syntax.RecordParser;
 import dev.fairseam.step.syntax.Values;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The units of one representation: how many millimetres and radians its numbers stand for. */
 public record Units(double length, double angle) {
@@ -44,7 +48,7 @@ public record Units(double length, double angle) {
       for (int i = 0; i < units.size(); i++) {
         Entity unit = units.entity(i);
         if (unit.is("LENGTH_UNIT") || siName(unit).equals("METRE")) {
-          length = Unit.of(size(unit)).millimetres();
+          length = size(unit);
         } else if (unit.is("PLANE_ANGLE_UNIT")) {
           angle = size(unit);
         }
@@ -57,9 +61,37 @@ public record Units(double length, double angle) {
           .findings()
           .warn(context.place(), "no unit of length is given; millimetres are assumed");
     }
-    // A degree is often given to nine digits, and a full turn would then not close.
+    return exact(length == 0 ? 1 : length, angle);
+  }
+
+  /** A degree is often given to nine digits, and a full turn would then not close. */
+  private static Units exact(double length, double angle) {
     boolean degrees = Math.abs(Math.toDegrees(angle) - 1) < 1e-5;
-    return new Units(length == 0 ? 1 : length, degrees ? Math.toRadians(1) : angle);
+    return new Units(Unit.of(length).millimetres(), degrees ? Math.toRadians(1) : angle);
+  }
+
+  /**
+   * A file's units, where it defines just one of length and one of angle, so that none is guessed.
+   */
+  public static Optional<Units> onlyOnesIn(RecordParser parser) {
+    Set<Double> lengths = sizes(parser, "LENGTH_UNIT");
+    Set<Double> angles = sizes(parser, "PLANE_ANGLE_UNIT");
+    return lengths.size() == 1 && angles.size() == 1
+        ? Optional.of(exact(lengths.iterator().next(), angles.iterator().next()))
+        : Optional.empty();
+  }
+
+  /** Beside a converted unit, such as the inch, an SI unit is there only to define it. */
+  private static Set<Double> sizes(RecordParser parser, String type) {
+    int[] converted =
+        parser.file().records(kind -> kind.is(type) && kind.is("CONVERSION_BASED_UNIT"));
+    int[] all = parser.file().records(kind -> kind.is(type));
+    Set<Double> sizes = new HashSet<>();
+    for (int record :
+        converted.length > 0 && all.length <= 2 * converted.length ? converted : all) {
+      sizes.add(size(parser.entity(record)));
+    }
+    return sizes;
   }
 
   /** A unit in millimetres or radians, or their powers. It goes by factors, never by names. */

@@ -92,36 +92,56 @@ final class Cursor {
     return Arrays.equals(word, 0, wordLength, other, 0, other.length);
   }
 
-  /** Moves past the next semicolon; false if the text ends first. */
-  boolean skipStatement() {
+  /**
+   * Moves past the next semicolon or, if asked, up to the start of a record that comes before it.
+   * Gives the character that stopped it: ';', '#' or {@link #END}.
+   */
+  int skipTo(boolean orNextRecord) {
     byte[] bytes = text;
-    for (int p = position; p < bytes.length; ) {
+    int from = position;
+    for (int p = from; p < bytes.length; ) {
       byte c = bytes[p++];
       if (c == ';') {
         position = p;
-        return true;
-      }
-      if (c == '\'' || c == '/') {
+        return c;
+      } else if (c == '\'' || c == '/') {
         position = p;
         skipQuoted(c);
         p = position;
+      } else if (c == '=' && orNextRecord && backToName(from, p - 1)) {
+        return '#';
       }
     }
     position = bytes.length;
-    return false;
+    return END;
   }
 
-  /** Moves past a list in brackets, but never past the end of the statement. */
-  void skipList() {
+  private boolean backToName(int limit, int equalsSign) {
+    int p = equalsSign - 1;
+    while (p > limit && (text[p] == ' ' || (text[p] >= '0' && text[p] <= '9'))) {
+      p--;
+    }
+    position = p;
+    return p >= limit && text[p] == '#';
+  }
+
+  /** Moves past a list in brackets; false, and still in the same record, if it is never closed. */
+  boolean skipList() {
+    int start = position;
     int depth = 0;
     for (int c = peek(); c != END && c != ';'; c = peek()) {
+      if (c == '=') {
+        position = start;
+        return false;
+      }
       position++;
       skipQuoted(c);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       if (depth == 0) {
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   private void skipQuoted(int opening) {

@@ -1,9 +1,7 @@
 package dev.fairseam.step.syntax;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.step.grammar.StepParser;
 import dev.fairseam.step.syntax.ValueStack.Tape;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,17 +66,6 @@ public final class Entity extends Values {
   /** Parses another record as one that this is built on. */
   public Entity follow(int record) {
     return parser.entity(record, this);
-  }
-
-  /** The ids that it refers to, at any depth. */
-  public long[] references() {
-    LongStream.Builder ids = LongStream.builder();
-    for (int i = 0; i < tape.tags().length; i++) {
-      if (tape.tags()[i] == StepParser.NAME) {
-        ids.add(tape.bits()[i]);
-      }
-    }
-    return ids.build().toArray();
   }
 
   public String place() {

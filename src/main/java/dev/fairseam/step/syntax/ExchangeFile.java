@@ -41,7 +41,7 @@ public final class ExchangeFile {
     this.text = text;
     this.reading = reading;
     this.lines = new Lines(text);
-    this.index = new Index(text, lines, reading.work());
+    this.index = new Index(text, lines, reading);
     this.read = new boolean[index.count];
     long highest = 0;
     for (int i = 0; i < index.count; i++) {
@@ -131,9 +131,20 @@ public final class ExchangeFile {
     return repeats.get(record);
   }
 
-  /** Whether different records have the same id. */
-  public boolean hasRivals() {
-    return !rivals.isEmpty();
+  /** Whether different records have the same id, or some text belongs to no whole record. */
+  public boolean isDamaged() {
+    return !rivals.isEmpty() || index.fragments > 0;
+  }
+
+  /** Whether the header has the three records that other readers insist on, in good syntax. */
+  public boolean hasSoundHeader() {
+    try {
+      return header("FILE_DESCRIPTION") != null
+          && header("FILE_SCHEMA") != null
+          && index.header.stream().anyMatch(statement -> statement.keyword().equals("FILE_NAME"));
+    } catch (BadInputException e) {
+      return false;
+    }
   }
 
   /** The records of the wanted kinds, in the file's order. */

@@ -3,6 +3,8 @@ package dev.fairseam.step.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fairseam.exchange.BadInputException;
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.exchange.Reading;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,10 @@ import java.util.Map;
 /** Where a file's records lie, and their numbers and kinds: the result of one quick pass. */
 final class Index {
   private static final String OPENING = "ISO-10303-21";
+
+  /** Past this many broken records, the text is taken for something other than STEP. */
+  private static final int MOST_FRAGMENTS = 1000;
+
   private static final int SPELLINGS = 1024;
   private static final int RECORDS_PER_REPORT = 1 << 16;
 
@@ -23,6 +29,7 @@ final class Index {
   final List<Stretch> otherSections = new ArrayList<>();
   final List<Kind> kinds = new ArrayList<>();
   int count;
+  int fragments;
   long[] ids = new long[1024];
   int[] starts = new int[1024];
   int[] ends = new int[1024];
@@ -30,11 +37,13 @@ final class Index {
 
   private final Cursor cursor;
   private final Lines lines;
+  private final Findings findings;
   private final Map<List<String>, Kind> kindByTypes = new HashMap<>();
   private final byte[][] spellings = new byte[SPELLINGS][0];
   private final int[] kindOfSpelling = new int[SPELLINGS];
 
-  Index(byte[] text, Lines lines, Work work) {
+  Index(byte[] text, Lines lines, Reading reading) {
+    this.findings = reading.findings();
     this.cursor = new Cursor(text);
     this.lines = lines;
     if (!opens(text)) {
@@ -50,7 +59,7 @@ final class Index {
       skipStatement(start);
       switch (section) {
         case "HEADER" -> readStatements(header);
-        case "DATA" -> readData(work, text.length);
+        case "DATA" -> readData(reading.work(), text.length);
         case "ANCHOR", "REFERENCE" -> {
           readStatements(new ArrayList<>());
           otherSections.add(new Stretch(section, start, cursor.position()));
@@ -81,11 +90,15 @@ final class Index {
   }
 
   private void skipStatement(int start) {
-    if (!cursor.skipStatement()) {
-      throw new BadInputException(
-          lines.at(start),
-          "the file is cut short, or a quote is left open: the record that begins here never ends");
+    if (cursor.skipTo(false) == Cursor.END) {
+      throw cutShort(start);
     }
+  }
+
+  private BadInputException cutShort(int start) {
+    return new BadInputException(
+        lines.at(start),
+        "the file is cut short, or a quote is left open: the record that begins here never ends");
   }
 
   private void readStatements(List<Stretch> into) {
@@ -111,16 +124,35 @@ final class Index {
         continue;
       }
       int start = nextStatement();
-      boolean ends = cursor.word().equals("ENDSEC");
-      skipStatement(start);
-      if (ends) {
+      if (cursor.word().equals("ENDSEC")) {
+        skipStatement(start);
         return;
       }
+      if (cursor.word().equals("END-" + OPENING)) {
+        throw new BadInputException(lines.at(start), "the data section has no ENDSEC");
+      }
+      skipRecord(start);
       if (first != ';') {
-        throw new BadInputException(
-            lines.at(start), "expected a record, such as #1=..., or ENDSEC");
+        fragment(start, "text that belongs to no record is skipped");
       }
     }
+  }
+
+  /** Moves past a record, and tells whether it ends as it should, not by running into the next. */
+  private boolean skipRecord(int start) {
+    int ending = cursor.skipTo(true);
+    if (ending == Cursor.END) {
+      throw cutShort(start);
+    }
+    return ending == ';';
+  }
+
+  private void fragment(int start, String reason) {
+    if (++fragments > MOST_FRAGMENTS) {
+      throw new BadInputException(
+          lines.at(start), "too much of the data section is not made of records");
+    }
+    findings.warn(lines.at(start), reason);
   }
 
   private void readRecord() {
@@ -131,7 +163,9 @@ final class Index {
       cursor.advance();
     }
     int kind = cursor.peekPastBlanks() == '(' ? complexKind() : simpleKind();
-    skipStatement(start);
+    if (!skipRecord(start)) {
+      fragment(start, "a record runs into the next without a semicolon");
+    }
     if (id < 0) {
       throw new BadInputException(lines.at(start), "a record needs a number of 1 to 17 digits");
     }
@@ -169,7 +203,9 @@ final class Index {
         return kind(types);
       }
       types.add(cursor.word());
-      cursor.skipList();
+      if (!cursor.skipList()) {
+        return kind(types);
+      }
     }
   }
 

@@ -14,11 +14,11 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Source;
 import dev.fairseam.model.Unit;
+import dev.fairseam.model.measure.Survey;
 import dev.fairseam.step.syntax.RecordWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ public final class ModelWriter {
   private final long definitionContext = script.reserve();
   private final Context context;
   private final StyleWriter styles = new StyleWriter(script);
-  private final Map<Part, Product> products = new HashMap<>();
+  private final Map<Part, Product> products = new LinkedHashMap<>();
   private int usages;
 
   private ModelWriter(Unit unit, Writing writing, Writing.Schema schema) {
@@ -65,10 +65,20 @@ public final class ModelWriter {
     ModelWriter writer = new ModelWriter(model.unit(), writing, schema);
     writer.script.add(writer::application);
     parts.forEach(writer::add);
+    writer.declare(model);
     writer.styles.finish();
     Envelope.header(model, writing, Protocol.of(schema)).writeTo(out);
     writer.script.run(out, writing.work());
     out.write(Envelope.CLOSING.getBytes(US_ASCII));
+  }
+
+  private void declare(Model model) {
+    Survey survey = Survey.of(model, writing.work());
+    ValidationWriter validation =
+        new ValidationWriter(script, context.lengthUnit(), context.units().length());
+    products.forEach(
+        (part, product) ->
+            validation.add(survey.of(part), product.shape(), product.space(), context.units()));
   }
 
   private void application(RecordWriter out) {
