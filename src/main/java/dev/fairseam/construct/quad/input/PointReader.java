@@ -27,7 +27,10 @@ public final class PointReader {
   /** A column's title: "x", "X [mm]", "Pos_X", "//X". */
   private static final Pattern AXIS = Pattern.compile("(?i)(?<!\\p{L})[xyz](?!\\p{L})");
 
-  private static final Pattern COMMENT = Pattern.compile("\\s*(#|//|%)");
+  /** A spreadsheet's error in the first cell, such as #N/A or #DIV/0!, opens no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*(#(?![A-Z/0¡¿]{2,}[!?]?[;,\\t])|//|%)");
+
   private static final Pattern UNIT = Pattern.compile("[(\\[].*[)\\]]|#|//|%");
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
 
@@ -57,11 +60,11 @@ public final class PointReader {
         head.stream().map(line -> new Row(line, separator.split(line.text()))).toList();
     header =
         rows.stream().map(this::titles).filter(r -> named(r).size() == 3).findFirst().orElse(null);
-    // Two numbers make a row of data, so that a damaged first row is not taken for a title.
+    // Fewer than three numbers will do, so that a damaged first row is not taken for a title.
     first =
         rows(head.stream(), separator)
             .filter(row -> header == null || row.line.number() > header.line.number())
-            .filter(row -> row.numbers() >= 2)
+            .filter(row -> row.numbers() >= (header == null ? 2 : 1))
             .findFirst()
             .orElseThrow(() -> new BadInputException("", "the file holds no rows of x, y and z"));
   }

@@ -60,6 +60,7 @@ class PointReaderTest {
         "1,2,abc~4,5,6 | line 1: \"abc\" is not a number",
         "1,2,3~4,5 | line 2: \"4,5\" lacks one of x, y and z",
         "1;2;3~4;;6 | line 2: \"4;;6\" lacks one of x, y and z",
+        "x,y,z~#DIV/0!,2,#N/A~4,5,6 | line 2: \"#DIV/0!\" is not a number",
         "1 2 3~4 5 NaN | line 2: \"NaN\" is not a number",
         "1;2;3,5~4;5;6.5 | line 2: \"6.5\" has another decimal mark",
         "x,y,z~1,5,2,5,3,5 | line 2: the row has 6 fields, not 3",
