@@ -7,11 +7,17 @@ public record Box(Vec3 min, Vec3 max) {
 
   /** The box around packed x, y, z coordinates. */
   public static Box around(double[] xyz) {
-    double[] low = {FAR, FAR, FAR};
-    double[] high = {-FAR, -FAR, -FAR};
-    for (int i = 0; i < xyz.length; i++) {
-      low[i % 3] = Math.min(low[i % 3], xyz[i]);
-      high[i % 3] = Math.max(high[i % 3], xyz[i]);
+    double[] low = new double[3];
+    double[] high = new double[3];
+    for (int d = 0; d < 3; d++) {
+      double least = FAR;
+      double most = -FAR;
+      for (int i = d; i < xyz.length; i += 3) {
+        least = xyz[i] < least ? xyz[i] : least;
+        most = xyz[i] > most ? xyz[i] : most;
+      }
+      low[d] = least;
+      high[d] = most;
     }
     return new Box(Vec3.at(low, 0), Vec3.at(high, 0));
   }

@@ -98,19 +98,22 @@ public final class Knots {
   public double[] breaks(Interval range, boolean closed) {
     double period = domain().length();
     double noise = NOISE * range.length();
-    DoubleStream.Builder cuts = DoubleStream.builder().add(range.min());
+    double[] cuts = new double[(closed ? 3 : 1) * (count() - degree + 1) + 2];
+    int found = 0;
+    cuts[found++] = range.min();
     double last = range.min();
     double first = closed ? Math.floor(domain().share(range.min())) : 0;
     for (int turn = 0; turn < (closed ? 3 : 1); turn++) {
       for (int i = degree; i <= count(); i++) {
         double knot = knots[i] + (first + turn) * period;
         if (knot > last + noise && knot < range.max() - noise) {
-          cuts.add(knot);
+          cuts[found++] = knot;
           last = knot;
         }
       }
     }
-    return cuts.add(range.max()).build().toArray();
+    cuts[found++] = range.max();
+    return Arrays.copyOf(cuts, found);
   }
 
   public int multiplicity(double knot) {

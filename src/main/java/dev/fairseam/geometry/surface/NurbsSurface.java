@@ -8,7 +8,6 @@ import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.spline.Spline;
-import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * {@code i * countV() + j}. Past its domain it repeats if closed, or runs on.
  */
 public final class NurbsSurface implements Surface {
+  /** Opposite borders within this share of the surface's size, at each of the probes, close it. */
+  private static final double CLOSED = 1e-6;
+
+  private static final double[] CLOSURE_PROBES = {0.5, 0, 0.13, 0.29, 0.67, 0.83, 1};
+
   private final Knots knotsU;
   private final Knots knotsV;
   private final ControlPoints points;
@@ -155,16 +159,15 @@ public final class NurbsSurface implements Surface {
     if (known == null) {
       Interval u = domainU();
       Interval v = domainV();
-      double slack = 1e-6 * points.box().diagonal();
-      double[] shares = {0, 0.13, 0.29, 0.5, 0.67, 0.83, 1};
-      boolean closedU =
-          Arrays.stream(shares)
-              .map(v::at)
-              .allMatch(t -> point(u.min(), t).distance(point(u.max(), t)) <= slack);
-      boolean closedV =
-          Arrays.stream(shares)
-              .map(u::at)
-              .allMatch(t -> point(t, v.min()).distance(point(t, v.max())) <= slack);
+      double slack = CLOSED * points.box().diagonal();
+      boolean closedU = true;
+      boolean closedV = true;
+      for (double share : CLOSURE_PROBES) {
+        closedU =
+            closedU && point(u.min(), v.at(share)).distance(point(u.max(), v.at(share))) <= slack;
+        closedV =
+            closedV && point(u.at(share), v.min()).distance(point(u.at(share), v.max())) <= slack;
+      }
       known = new Uv(closedU ? u.length() : 0, closedV ? v.length() : 0);
       periods = known;
     }

@@ -4,10 +4,9 @@ import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.Knots;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Points spread over a NURBS surface, from which a search for the nearest one can start. */
 record SeedGrid(double[] us, double[] vs, double[] xyz) {
@@ -18,8 +17,12 @@ record SeedGrid(double[] us, double[] vs, double[] xyz) {
     double[] us = lines(surface.knotsU());
     double[] vs = lines(surface.knotsV());
     double[] xyz = new double[3 * us.length * vs.length];
-    for (int k = 0; k < us.length * vs.length; k++) {
-      surface.point(us[k / vs.length], vs[k % vs.length]).store(xyz, k);
+    Lattice lattice = new Lattice(surface, vs);
+    for (int i = 0; i < us.length; i++) {
+      double[] row = lattice.row(us[i], 0, vs.length);
+      for (int j = 0; j < vs.length; j++) {
+        System.arraycopy(row, Lattice.STRIDE * j, xyz, 3 * (i * vs.length + j), 3);
+      }
     }
     return new SeedGrid(us, vs, xyz);
   }
@@ -30,29 +33,38 @@ record SeedGrid(double[] us, double[] vs, double[] xyz) {
     int wanted = Math.max(8, 3 * knots.count() / 2);
     double[] cuts = Interval.subdivided(breaks, 1 + (wanted - 1) / (breaks.length - 1));
     int cells = cuts.length - 1;
-    int count = Math.min(cells, MOST_LINES);
-    return IntStream.range(0, count)
-        .map(i -> (int) ((i + 0.5) * cells / count))
-        .mapToDouble(i -> (cuts[i] + cuts[i + 1]) / 2)
-        .toArray();
+    double[] lines = new double[Math.min(cells, MOST_LINES)];
+    for (int i = 0; i < lines.length; i++) {
+      int cell = (int) ((i + 0.5) * cells / lines.length);
+      lines[i] = (cuts[cell] + cuts[cell + 1]) / 2;
+    }
+    return lines;
   }
 
   /** The grid points nearer the target than their four neighbours are, the nearest first. */
   List<Uv> near(Vec3 target) {
     int width = vs.length;
     double[] d = new double[us.length * width];
-    Arrays.setAll(d, k -> Vec3.at(xyz, k).squaredDistance(target));
-    return IntStream.range(0, d.length)
-        .filter(
-            k ->
-                (k < width || d[k] <= d[k - width])
-                    && (k + width >= d.length || d[k] <= d[k + width])
-                    && (k % width == 0 || d[k] <= d[k - 1])
-                    && ((k + 1) % width == 0 || d[k] <= d[k + 1]))
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> d[k]))
-        .limit(MOST_SEEDS)
-        .map(k -> new Uv(us[k / width], vs[k % width]))
-        .toList();
+    for (int k = 0; k < d.length; k++) {
+      double x = xyz[3 * k] - target.x();
+      double y = xyz[3 * k + 1] - target.y();
+      double z = xyz[3 * k + 2] - target.z();
+      d[k] = x * x + y * y + z * z;
+    }
+    List<Integer> dips = new ArrayList<>();
+    for (int k = 0; k < d.length; k++) {
+      if (!(k >= width && d[k] > d[k - width])
+          && !(k + width < d.length && d[k] > d[k + width])
+          && !(k % width > 0 && d[k] > d[k - 1])
+          && !((k + 1) % width > 0 && d[k] > d[k + 1])) {
+        dips.add(k);
+      }
+    }
+    dips.sort(Comparator.comparingDouble(k -> d[k]));
+    List<Uv> seeds = new ArrayList<>(MOST_SEEDS);
+    for (int k : dips.subList(0, Math.min(MOST_SEEDS, dips.size()))) {
+      seeds.add(new Uv(us[k / width], vs[k % width]));
+    }
+    return seeds;
   }
 }

@@ -7,6 +7,7 @@ import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.CurvePoint;
 import dev.fairseam.geometry.curve.Line;
+import dev.fairseam.geometry.surface.Plane;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.trim.Domain;
 import java.util.List;
@@ -71,6 +72,11 @@ final class Cubature {
       cuts = cuts || !line.keepsTo(u, v);
     }
     Surface surface = domain.face().surface();
+    if (cuts && !(surface instanceof Plane)) {
+      // A curve bulges past its corners, and only a plane's integrands can be extrapolated.
+      u = domain.boundsU();
+      v = domain.boundsV();
+    }
     Cubature cubature =
         new Cubature(Spans.alongU(surface, u, cuts), Spans.alongV(surface, v, cuts));
     boundary.forEach(cubature::add);

@@ -117,9 +117,10 @@ final class Spans {
     return found >= 0 ? found : -found - 2;
   }
 
-  /** A value's place in a span, from -1 to 1. */
+  /** A value's place in a span, from -1 to 1; only a linear fit is taken beyond. */
   double local(int span, double t) {
-    return 2 * (t - breaks[span]) / width(span) - 1;
+    double x = 2 * (t - breaks[span]) / width(span) - 1;
+    return order == 2 ? x : x < -1 ? -1 : x > 1 ? 1 : x;
   }
 
   /** Every span's nodes in order. */

@@ -156,6 +156,13 @@ public final class Faces {
     return chains.isEmpty() || loops.equals(face.loops()) ? face : face.withLoops(loops);
   }
 
+  /** Whether a face lies to the right of all its loops, on a surface where that can be told. */
+  public static boolean runsBackwards(Face face) {
+    Chart chart = new Chart(face.surface());
+    List<Chain> chains = new Arrangement(chart, Domain.chains(face, chart, ROUGH), false).chains();
+    return !chains.isEmpty() && chains.stream().allMatch(Chain::isTurned);
+  }
+
   /** The area within a loop's own pcurves, or 0 if it lacks one. */
   private static double drawnArea(Loop loop) {
     List<Trim> trims = new ArrayList<>();

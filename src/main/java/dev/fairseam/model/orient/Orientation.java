@@ -1,0 +1,70 @@
+package dev.fairseam.model.orient;
+
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Body;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Shell;
+import dev.fairseam.model.measure.Measures;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Makes a body keep the model's rules where its file does not: each face lies to the left of its
+ * loops, and a solid's faces look out of its material. Nothing moves.
+ */
+public final class Orientation {
+  private Orientation() {}
+
+  /** The body with its faces in the same order; the same object if all is well. */
+  public static Body settled(Body body, Work work) {
+    List<Shell> shells = new ArrayList<>();
+    for (Shell shell : body.shells()) {
+      List<Glance> glances = work.quiet().map("", shell.faces(), Glance::at);
+      Shell settled = withTrueSenses(shell, glances);
+      double wanted = shells.isEmpty() ? 1 : -1;
+      if (body.solid() && wanted * Glance.volume(glances) <= 0 && wanted * volume(settled) < 0) {
+        settled = settled.withFaces(settled.faces().stream().map(Face::reversed).toList());
+      }
+      shells.add(settled);
+    }
+    return shells.equals(body.shells()) ? body : body.withShells(shells);
+  }
+
+  private static double volume(Shell shell) {
+    return Measures.of(new Body(List.of(shell), true, Attributes.NONE, 0)).volume();
+  }
+
+  /** Where a face's flag and its loops disagree, its neighbours say which of them is wrong. */
+  private static Shell withTrueSenses(Shell shell, List<Glance> glances) {
+    if (glances.stream().noneMatch(Glance::backwards)) {
+      return shell;
+    }
+    Map<Edge, Integer> uses = new HashMap<>();
+    Map<Edge, Integer> balance = new HashMap<>();
+    for (Face face : shell.faces()) {
+      for (Coedge coedge : face.coedges()) {
+        uses.merge(coedge.edge(), 1, Integer::sum);
+        balance.merge(coedge.edge(), coedge.forward() ? 1 : -1, Integer::sum);
+      }
+    }
+    List<Face> faces = new ArrayList<>(shell.faces());
+    for (int i = 0; i < faces.size(); i++) {
+      Face face = faces.get(i);
+      if (glances.get(i).backwards()) {
+        int support =
+            face.coedges().stream()
+                .filter(coedge -> uses.getOrDefault(coedge.edge(), 0) > 1)
+                .mapToInt(coedge -> balance.getOrDefault(coedge.edge(), 0) == 0 ? 1 : -1)
+                .sum();
+        Face loopsTurned = face.withLoops(face.reversed().loops());
+        faces.set(i, support > 0 ? loopsTurned.reversed() : loopsTurned);
+      }
+    }
+    return shell.withFaces(faces);
+  }
+}

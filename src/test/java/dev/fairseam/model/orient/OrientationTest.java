@@ -1,0 +1,59 @@
+package dev.fairseam.model.orient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Body;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Placement;
+import dev.fairseam.model.Shapes;
+import dev.fairseam.model.Shell;
+import dev.fairseam.model.measure.Measures;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OrientationTest {
+  private static Body settled(Body body) {
+    return Orientation.settled(body, Work.SILENT);
+  }
+
+  private static Body inverted(Body body) {
+    return Shapes.solid(body.faces().stream().map(Face::reversed).toList());
+  }
+
+  @Test
+  void soundBodiesAreLeftAlone() {
+    for (Body body : List.of(Shapes.box(1, 2, 3), Shapes.cylinder(1, 2), Shapes.sphere(1))) {
+      assertThat(settled(body)).isSameAs(body);
+    }
+  }
+
+  @Test
+  void falseSenseFlagOrBackwardLoopIsMended() {
+    List<Face> can = Shapes.cylinder(2, 5).faces();
+    for (int i = 0; i < can.size(); i++) {
+      Face backwards = can.get(i).withLoops(can.get(i).reversed().loops());
+      for (Face faulty : List.of(backwards, backwards.reversed())) {
+        List<Face> faces = new ArrayList<>(can);
+        faces.set(i, faulty);
+        Body body = settled(Shapes.solid(faces));
+        assertThat(body.shells().get(0).isClosed()).isTrue();
+        assertThat(Measures.of(body).volume()).isCloseTo(20 * Math.PI, within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void solidAndVoidThatLookTheWrongWayAreTurned() {
+    Body hollow = new Placement(Transform.translation(new Vec3(5, 5, 5))).apply(Shapes.sphere(1));
+    List<Shell> shells =
+        List.of(inverted(Shapes.box(10, 10, 10)).shells().get(0), hollow.shells().get(0));
+    assertThat(Measures.of(settled(new Body(shells, true, Attributes.NONE, 0))).volume())
+        .isCloseTo(1000 - 4 * Math.PI / 3, within(1e-6));
+  }
+}
