@@ -33,6 +33,11 @@ public final class Entry {
       this.row = row;
       this.column = position * Lines.FIELD_COLUMNS;
     }
+
+    /** Where it begins in an entry whose lines have a given length. */
+    public int offset(int lineLength) {
+      return row * lineLength + column;
+    }
   }
 
   private static final int ANNOTATION = 1;

@@ -12,9 +12,16 @@ import java.util.Locale;
  * What the Global section says.
  *
  * @param resolution the least distance that the sender tells apart, in millimetres; 0 if unstated
+ * @param parameters all of them, numbered from 0
  */
 public record Global(
-    int delimiter, int end, String product, Unit unit, double resolution, Source.Header header) {
+    int delimiter,
+    int end,
+    String product,
+    Unit unit,
+    double resolution,
+    Source.Header header,
+    Parameters parameters) {
   /** The units by their flag, each with the name that IGES gives it. Flag 3 defers to the name. */
   private static final List<String> UNIT_NAMES =
       List.of("", "INCH", "MM", "", "FT", "MI", "M", "KM", "MIL", "UM", "CM", "UIN");
@@ -107,7 +114,7 @@ public record Global(
     double resolution =
         p.isNumber(RESOLUTION) ? Math.abs(p.real(RESOLUTION)) * unit.millimetres() : 0;
     return new Global(
-        delimiter, end, p.text(PRODUCT, reading), unit, resolution, header(p, reading));
+        delimiter, end, p.text(PRODUCT, reading), unit, resolution, header(p, reading), p);
   }
 
   /** The character of a one-character string at the start of some text. */

@@ -5,7 +5,7 @@ import dev.fairseam.exchange.Limits;
 import java.util.Arrays;
 
 /** Where each kind of entity keeps its pointers, and where its own parameters end. */
-final class Layout {
+public final class Layout {
   static final int UNKNOWN = -1;
 
   private final Entry entry;
@@ -55,6 +55,14 @@ final class Layout {
       case Type.ASSOCIATIVITY -> Type.isGroup(entry) || entry.form() == Type.SINGLE_PARENT_FORM;
       default -> false;
     };
+  }
+
+  /** Whether entities of this kind are geometry or topology, which never hold a string. */
+  public static boolean holdsOnlyNumbers(Entry entry) {
+    int type = entry.type();
+    return (type >= Type.ARC && type <= Type.NURBS_SURFACE)
+        || (type >= Type.OFFSET_SURFACE && type <= Type.TRIMMED_SURFACE)
+        || (type >= Type.VERTEX_LIST && type <= Type.SHELL);
   }
 
   /** The pointers that {@link #walk} has passed, even if it then met a fault. */

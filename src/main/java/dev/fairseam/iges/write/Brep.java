@@ -1,0 +1,116 @@
+package dev.fairseam.iges.write;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.iges.syntax.Type;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Loop;
+import dev.fairseam.model.Shell;
+import dev.fairseam.model.Vertex;
+import dev.fairseam.model.trim.Faces;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes one body's shells (514), with the lists of the edges and vertices that their faces share.
+ */
+final class Brep {
+  private static final int EDGE_USE = 0;
+  private static final int VERTEX_USE = 1;
+  private static final int CLOSED_FORM = 1;
+  private static final int OPEN_FORM = 2;
+
+  private final CurveEntities curves;
+  private final Entity vertexList = new Entity(Type.VERTEX_LIST, 1, 0);
+  private final Entity edgeList = new Entity(Type.EDGE_LIST, 1, 0);
+  private final Map<Vertex, Integer> vertices = new HashMap<>();
+  private final Map<Edge, Integer> edges = new HashMap<>();
+  private final Map<NurbsSurface, Entity> splines = new HashMap<>();
+  private final Map<Face, Entity> faces = new LinkedHashMap<>();
+
+  Brep(CurveEntities curves) {
+    this.curves = curves;
+  }
+
+  /** The entities of the faces written so far. */
+  Map<Face, Entity> faces() {
+    return faces;
+  }
+
+  /** The shell of those faces that have a carrier. */
+  Entity shell(Shell shell, Map<Face, Carrier> carriers) {
+    List<Face> written = shell.faces().stream().filter(carriers::containsKey).toList();
+    boolean closed = written.size() == shell.faces().size() && shell.isClosed();
+    Entity entity = new Entity(Type.SHELL, closed ? CLOSED_FORM : OPEN_FORM, written.size());
+    for (Face face : written) {
+      Carrier carrier = requireNonNull(carriers.get(face));
+      boolean agrees = face.sameSense() == carrier.sameSense();
+      Entity own = face(agrees ? face : face.reversed(), carrier);
+      faces.put(face, own);
+      entity.add(own, agrees ? 1 : 0);
+    }
+    return entity;
+  }
+
+  static boolean isClosed(Entity shell) {
+    return shell.form == CLOSED_FORM;
+  }
+
+  /** The face has the carrier's normal, round which IGES runs its loops. */
+  private Entity face(Face face, Carrier carrier) {
+    List<Loop> loops = new ArrayList<>(face.loops());
+    if (loops.stream().allMatch(loop -> loop.coedges().isEmpty())) {
+      Face whole = Faces.natural(face.surface());
+      loops = new ArrayList<>((face.sameSense() ? whole : whole.reversed()).loops());
+    }
+    loops.sort(Comparator.comparing(loop -> !loop.outer()));
+    boolean outerKnown = loops.get(0).outer() && (loops.size() == 1 || !loops.get(1).outer());
+    Entity surface =
+        face.surface() instanceof NurbsSurface nurbs
+            ? splines.computeIfAbsent(nurbs, key -> carrier.entity())
+            : carrier.entity();
+    Entity entity = new Entity(Type.FACE, 1, surface, loops.size(), outerKnown ? 1 : 0);
+    loops.forEach(loop -> entity.add(loop(loop)));
+    return entity.shown(face.attributes());
+  }
+
+  private Entity loop(Loop loop) {
+    Vertex alone = loop.vertex();
+    if (loop.coedges().isEmpty() && alone != null) {
+      return new Entity(Type.LOOP, 1, 1, VERTEX_USE, vertexList, index(alone), 1, 0);
+    }
+    Entity entity = new Entity(Type.LOOP, 1, loop.coedges().size());
+    for (Coedge use : loop.coedges()) {
+      entity.add(EDGE_USE, edgeList, index(use.edge()), use.forward() ? 1 : 0, 0);
+    }
+    return entity;
+  }
+
+  private int index(Edge edge) {
+    Integer known = edges.putIfAbsent(edge, edges.size() + 1);
+    if (known != null) {
+      return known;
+    }
+    edgeList.add(
+        curves.curve(edge.curve()), vertexList, index(edge.start()), vertexList, index(edge.end()));
+    edgeList.parameters.set(0, edges.size());
+    return edges.size();
+  }
+
+  private int index(Vertex vertex) {
+    Integer known = vertices.putIfAbsent(vertex, vertices.size() + 1);
+    if (known != null) {
+      return known;
+    }
+    vertexList.add(curves.place(vertex.point()));
+    vertexList.parameters.set(0, vertices.size());
+    return vertices.size();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.fairseam.iges.write;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairseam.exchange.Writing;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.iges.syntax.Type;
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Body;
+import dev.fairseam.model.Instance;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a whole model: each part that is placed becomes a subfigure (308), once. */
+final class Structure {
+  private final CurveEntities curves;
+  private final Bodies bodies;
+  private final Writing.IgesForm form;
+  private final Map<Part, Entity> subfigures = new HashMap<>();
+  private final Map<Part, Integer> depths = new HashMap<>();
+
+  private Structure(Model model, CurveEntities curves, Writing writing, Writing.IgesForm form) {
+    this.curves = curves;
+    this.form = form;
+    bodies = new Bodies(curves, model, writing);
+    bodies.prepare(model.faces(), form);
+  }
+
+  /** A lone root is the file's top level, and its name the product's in the Global section. */
+  static void write(
+      Model model,
+      CurveEntities curves,
+      Writing writing,
+      Writing.IgesForm form,
+      Document document) {
+    Structure structure = new Structure(model, curves, writing, form);
+    List<Part> roots = model.roots();
+    for (Part part : model.parts()) {
+      if (roots.size() == 1 && part == roots.get(0)) {
+        structure.members(part, part.attributes()).forEach(document::addIndependent);
+      } else {
+        document.addIndependent(structure.subfigure(part));
+      }
+    }
+    if (roots.size() > 1) {
+      roots.forEach(
+          root ->
+              document.addIndependent(structure.use(root, 1).shown(hiding(root, Attributes.NONE))));
+    }
+  }
+
+  private List<Entity> members(Part part, Attributes owner) {
+    List<Entity> members = new ArrayList<>();
+    for (Body body : part.bodies()) {
+      Attributes shown = body.attributes().within(owner);
+      members.addAll(
+          (form == Writing.IgesForm.BREP ? bodies.asBrep(body, shown) : bodies.asFaces(body, shown))
+              .members());
+    }
+    members.addAll(bodies.loose(part.loose(), owner));
+    for (Instance instance : part.instances()) {
+      Transform t = instance.transform();
+      // The matrix may only turn and mirror; the instance has a scale of its own.
+      double scale = t.isSimilarity() && !t.isRigid() ? t.scale() : 1;
+      members.add(
+          use(instance.part(), scale)
+              .placedBy(curves.matrix(scale == 1 ? t : Transform.scaling(1 / scale).then(t)))
+              .shown(hiding(instance.part(), instance.attributes().within(owner))));
+    }
+    return members;
+  }
+
+  private Entity subfigure(Part part) {
+    List<Entity> members = members(part, Attributes.NONE);
+    int depth =
+        part.instances().stream()
+            .mapToInt(i -> 1 + depths.getOrDefault(i.part(), 0))
+            .max()
+            .orElse(0);
+    Entity entity =
+        new Entity(Type.SUBFIGURE, 0, depth, part.name(), members.size()).add(members.toArray());
+    entity.use = Entity.DEFINITION;
+    entity.shown(new Attributes("", part.attributes().colour(), part.attributes().layers(), false));
+    depths.put(part, depth);
+    subfigures.put(part, entity);
+    return entity;
+  }
+
+  private Entity use(Part part, double scale) {
+    return new Entity(Type.INSTANCE, 0, requireNonNull(subfigures.get(part)), 0.0, 0.0, 0.0, scale);
+  }
+
+  /** Blanking a definition hides nothing, so a hidden part's instances are blanked. */
+  private static Attributes hiding(Part part, Attributes instance) {
+    return instance.within(new Attributes("", null, List.of(), part.attributes().hidden()));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.fairseam.iges.write;
+
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.surface.Lift;
+import dev.fairseam.geometry.surface.Surface;
+import dev.fairseam.iges.syntax.Type;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.trim.Domain;
+import dev.fairseam.model.trim.Ring;
+import dev.fairseam.model.trim.Trim;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes faces as trimmed surfaces (144), each boundary both in space and in the plane. */
+final class TrimmedFaces {
+  private static final int PREFER_PLANE = 1;
+  private static final int PREFER_SPACE = 2;
+  private static final int EITHER = 3;
+
+  /** A link shorter than this, in mm, has no curve in space. */
+  private static final double NO_LENGTH = 1e-6;
+
+  private final CurveEntities curves;
+  private final SurfaceEntities surfaces;
+
+  TrimmedFaces(CurveEntities curves, SurfaceEntities surfaces) {
+    this.curves = curves;
+    this.surfaces = surfaces;
+  }
+
+  /** One entity for each piece of a face; nearly always one, and none if it bounds nothing. */
+  List<Entity> of(Face face) {
+    Domain domain = Domain.of(face);
+    List<Ring> rings = domain.rings();
+    List<Entity> pieces = new ArrayList<>();
+    for (int first = 0; first < rings.size(); ) {
+      int end = first + 1;
+      while (end < rings.size() && !rings.get(end).outer()) {
+        end++;
+      }
+      Carrier carrier = surfaces.forTrimming(domain);
+      Entity entity = new Entity(Type.TRIMMED_SURFACE, 0, carrier.entity(), 1, end - first - 1);
+      rings.subList(first, end).forEach(ring -> entity.add(boundary(face, ring, carrier)));
+      pieces.add(entity);
+      first = end;
+    }
+    return pieces;
+  }
+
+  private Entity boundary(Face face, Ring ring, Carrier carrier) {
+    Transform map = carrier.map();
+    List<TrimmedCurve> space = new ArrayList<>();
+    List<TrimmedCurve> plane = new ArrayList<>();
+    for (Trim trim : ring.trims()) {
+      TrimmedCurve curve = inSpace(face.surface(), trim);
+      if (curve != null) {
+        space.add(face.sameSense() ? curve : curve.reversed());
+      }
+      if (map != null && (curve != null || trim.kind() == Trim.Kind.POLE)) {
+        TrimmedCurve pcurve = map.isIdentity() ? trim.pcurve() : trim.pcurve().transformed(map);
+        plane.add(face.sameSense() ? pcurve : pcurve.reversed());
+      }
+    }
+    if (!face.sameSense()) {
+      Collections.reverse(space);
+      Collections.reverse(plane);
+    }
+    return new Entity(Type.CURVE_ON_SURFACE, 0, 0, carrier.entity())
+        .add(
+            plane.isEmpty() ? 0 : CurveEntities.PARAMETRIC.chain(plane),
+            space.isEmpty() ? 0 : curves.chain(space))
+        .add(plane.isEmpty() ? PREFER_SPACE : plane.size() == space.size() ? EITHER : PREFER_PLANE);
+  }
+
+  private static @Nullable TrimmedCurve inSpace(Surface surface, Trim trim) {
+    Coedge coedge = trim.coedge();
+    if (coedge != null) {
+      return coedge.curve().part(trim.from(), trim.to());
+    }
+    if (trim.kind() == Trim.Kind.POLE
+        || surface.point(trim.start()).distance(surface.point(trim.at(0.5))) < NO_LENGTH) {
+      return null;
+    }
+    return Lift.of(surface, trim.pcurve(), Domain.TOLERANCE);
+  }
+}
