@@ -1,5 +1,6 @@
 package dev.fairseam.model.normal;
 
+import dev.fairseam.model.Attributes;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Loop;
@@ -50,8 +51,8 @@ final class CellFaces {
 
   private CellFaces() {}
 
-  /** The faces, like a given one but for their shape; empty if a hole lies in no outer ring. */
-  static Optional<List<Face>> of(Dicing.Cell cell, Face like) {
+  /** Empty if a hole lies in no outer ring. */
+  static Optional<List<Face>> of(Dicing.Cell cell, boolean sameSense, Attributes attributes) {
     List<Outline> outlines = cell.rings().stream().map(Outline::of).toList();
     List<Outline> outers =
         outlines.stream()
@@ -60,18 +61,18 @@ final class CellFaces {
             .toList();
     List<List<Loop>> loops = new ArrayList<>();
     outers.forEach(
-        outer -> loops.add(new ArrayList<>(List.of(outer.loop(true, like.sameSense())))));
+        outer -> loops.add(new ArrayList<>(List.of(outer.loop(true, sameSense)))));
     for (Outline hole : outlines.stream().filter(outline -> outline.area() < 0).toList()) {
       OptionalInt owner =
           IntStream.range(0, outers.size()).filter(i -> outers.get(i).holds(hole)).findFirst();
       if (owner.isEmpty()) {
         return Optional.empty();
       }
-      loops.get(owner.getAsInt()).add(hole.loop(false, like.sameSense()));
+      loops.get(owner.getAsInt()).add(hole.loop(false, sameSense));
     }
     return Optional.of(
         loops.stream()
-            .map(own -> new Face(cell.patch(), like.sameSense(), own, like.attributes(), 0))
+            .map(own -> new Face(cell.patch(), sameSense, own, attributes, 0))
             .toList());
   }
 }

@@ -26,11 +26,12 @@ import org.jspecify.annotations.Nullable;
  * Where a face is to be cut.
  *
  * @param surface the face's own, repeated as far as the face reaches if it is closed
+ * @param sameSense as its loops have it, which its neighbours agree with even if its flag is false
  * @param rings its boundary, in legs that each lie in one patch
  * @param tolerance points nearer than this, in millimetres, are one
  */
 record Plan(
-    NurbsSurface surface, Ruling columns, Ruling rows, List<List<Leg>> rings, double tolerance) {
+    NurbsSurface surface, boolean sameSense, Ruling columns, Ruling rows, List<List<Leg>> rings, double tolerance) {
   /** The tolerance is never above this share of the face's size. */
   private static final double COARSEST = 1e-3;
 
@@ -62,7 +63,7 @@ record Plan(
         repeated(repeated(given, u, near.u()).transposed(), v, near.v()).transposed();
     Plan plan =
         new Plan(
-            surface,
+            surface, sense(domain),
             new Ruling(true, surface.knotsU(), u, near.u()),
             new Ruling(false, surface.knotsV(), v, near.v()),
             new ArrayList<>(),
@@ -71,6 +72,14 @@ record Plan(
       plan.rings.add(ring.trims().stream().flatMap(trim -> plan.legs(trim).stream()).toList());
     }
     return Optional.of(plan);
+  }
+
+  private static boolean sense(Domain domain) {
+    return domain.rings().get(0).trims().stream()
+        .filter(trim -> trim.coedge() != null && trim.from() != trim.to())
+        .findFirst()
+        .map(trim -> trim.from() < trim.to())
+        .orElse(domain.face().sameSense());
   }
 
   /** The most millimetres that a unit of u, and of v, comes to. */

@@ -131,7 +131,7 @@ final class Splitter {
     List<Face> pieces = new ArrayList<>();
     for (Dicing.Cell cell :
         Dicing.cells(plan, Boundary.of(plan, edge -> requireNonNull(cuts.get(edge))))) {
-      Optional<List<Face>> faces = CellFaces.of(cell, face);
+      Optional<List<Face>> faces = CellFaces.of(cell, plan.sameSense(), face.attributes());
       if (faces.isEmpty()) {
         pieces.clear();
         break;

@@ -1,5 +1,6 @@
 package dev.fairseam.model.normal;
 
+import dev.fairseam.model.Attributes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -197,6 +198,13 @@ class NormalizerTest {
     assertThat(faces.size()).isGreaterThanOrEqualTo(2 + 2 * 3);
     assertThat(new Shell(faces, 0).isClosed()).isTrue();
     assertThat(Measures.of(Shapes.solid(faces)).volume()).isCloseTo(45 * Math.PI, within(1e-2));
+  }
+
+  @Test
+  void aFalseSenseFlagDoesNotOpenTheShell() {
+    Face top = Faces.natural(flat());
+    Face lying = new Face(top.surface(), true, top.reversed().loops(), Attributes.NONE, 0);
+    assertThat(new Shell(split(Shapes.solid(List.of(top, lying))), 0).isClosed()).isTrue();
   }
 
   @Test
