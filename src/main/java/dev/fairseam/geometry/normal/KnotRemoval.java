@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Removes the knots that a spline does not need, keeping a bound on how far any point moves. */
 final class KnotRemoval {
@@ -18,6 +19,10 @@ final class KnotRemoval {
   /** ...and this share of its distance from the origin, which is what rounding leaves. */
   private static final double ROUNDING = 1e-13;
 
+  /** Errors past this share of the tolerance are cleared before they grow further. */
+  private static final double NOISY = 1e-3;
+
+  private final Spline given;
   private final int degree;
   private final int pointSize;
   private final Vec3 centre;
@@ -32,6 +37,7 @@ final class KnotRemoval {
     Box box = points.box();
     double leastWeight =
         IntStream.range(0, points.count()).mapToDouble(points::weight).min().orElseThrow();
+    given = spline;
     degree = spline.knots().degree();
     pointSize = points.dimension();
     centre = box.centre();
@@ -40,10 +46,14 @@ final class KnotRemoval {
     breaks = spline.knots().breaks();
     movedInSpan = new double[breaks.length - 1];
     knots = new ArrayList<>(Arrays.stream(spline.knots().toArray()).boxed().toList());
+    coefficients.addAll(coefficientsOf(spline));
+  }
+
+  private static List<double[]> coefficientsOf(Spline spline) {
     int size = spline.dimension();
-    for (int i = 0; i < spline.knots().count(); i++) {
-      coefficients.add(Arrays.copyOfRange(spline.coefficients(), i * size, (i + 1) * size));
-    }
+    return IntStream.range(0, spline.knots().count())
+        .mapToObj(i -> Arrays.copyOfRange(spline.coefficients(), i * size, (i + 1) * size))
+        .toList();
   }
 
   /**
@@ -58,21 +68,69 @@ final class KnotRemoval {
     // All knots come down together, one order of smoothness at a time. Taken alone, a needed knot
     // beside a short span would pass for spare, and its neighbour would then have to stay.
     for (int level = Arrays.stream(present).max().orElseThrow(); level > multiplicity; level--) {
+      removal.lower(present, level);
+      removal.clearNoise();
+    }
+    if (removal.coefficients.size() == spline.knots().count()) {
+      return spline;
+    }
+    return new Spline(removal.basis(), spline.dimension(), packed(removal.coefficients.stream()));
+  }
+
+  private Knots basis() {
+    return new Knots(degree, knots.stream().mapToDouble(t -> t).toArray());
+  }
+
+  private static double[] packed(Stream<double[]> rows) {
+    return rows.flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  /**
+   * At a high degree, rounding errors grow from one level to the next until they pass for shape.
+   * Interpolating the given spline afresh clears them; putting the knots back shows what is left.
+   */
+  private void clearNoise() {
+    double booked = Arrays.stream(movedInSpan).max().orElseThrow();
+    Knots basis = basis();
+    boolean torn =
+        Arrays.stream(breaks, 1, breaks.length - 1).anyMatch(t -> basis.multiplicity(t) > degree);
+    if (booked <= NOISY * tolerance || torn) {
+      return;
+    }
+    double[] values =
+        packed(IntStream.range(0, basis.count()).mapToObj(i -> given.value(basis.greville(i))));
+    Spline fresh = Spline.interpolating(basis, given.dimension(), values);
+    List<double[]> before = coefficientsOf(given);
+    List<double[]> after = coefficientsOf(fresh.in(given.knots()));
+    double error =
+        IntStream.range(0, before.size())
+            .mapToDouble(i -> distance(before.get(i), after.get(i)))
+            .max()
+            .orElseThrow();
+    if (error < booked && hasPositiveWeights(fresh.coefficients())) {
+      coefficients.clear();
+      coefficients.addAll(coefficientsOf(fresh));
+      Arrays.fill(movedInSpan, error);
+    }
+  }
+
+  /**
+   * Removes one of each knot that is present so many times. Each removal hands its rounding error
+   * to its neighbours enlarged, so taken in order the error would grow exponentially; taken as
+   * every second knot, then every second of the rest, no chain is long.
+   */
+  private void lower(int[] present, int level) {
+    for (int stride = 1; stride < present.length; stride *= 2) {
       int last = present[0] - 1;
       for (int b = 1; b < present.length - 1; b++) {
-        if (present[b] == level && removal.remove(last + level, level)) {
+        if (Integer.lowestOneBit(b) == stride
+            && present[b] == level
+            && remove(last + level, level)) {
           present[b]--;
         }
         last += present[b];
       }
     }
-    if (removal.coefficients.size() == spline.knots().count()) {
-      return spline;
-    }
-    return new Spline(
-        new Knots(removal.degree, removal.knots.stream().mapToDouble(t -> t).toArray()),
-        spline.dimension(),
-        removal.coefficients.stream().flatMapToDouble(Arrays::stream).toArray());
   }
 
   /**

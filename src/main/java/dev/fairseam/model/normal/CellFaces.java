@@ -1,7 +1,7 @@
 package dev.fairseam.model.normal;
 
-import dev.fairseam.model.Attributes;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Loop;
 import java.util.ArrayList;
@@ -60,8 +60,7 @@ final class CellFaces {
             .sorted(Comparator.comparingDouble(Outline::area))
             .toList();
     List<List<Loop>> loops = new ArrayList<>();
-    outers.forEach(
-        outer -> loops.add(new ArrayList<>(List.of(outer.loop(true, sameSense)))));
+    outers.forEach(outer -> loops.add(new ArrayList<>(List.of(outer.loop(true, sameSense)))));
     for (Outline hole : outlines.stream().filter(outline -> outline.area() < 0).toList()) {
       OptionalInt owner =
           IntStream.range(0, outers.size()).filter(i -> outers.get(i).holds(hole)).findFirst();
@@ -71,8 +70,6 @@ final class CellFaces {
       loops.get(owner.getAsInt()).add(hole.loop(false, sameSense));
     }
     return Optional.of(
-        loops.stream()
-            .map(own -> new Face(cell.patch(), sameSense, own, attributes, 0))
-            .toList());
+        loops.stream().map(own -> new Face(cell.patch(), sameSense, own, attributes, 0)).toList());
   }
 }

@@ -31,7 +31,12 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance points nearer than this, in millimetres, are one
  */
 record Plan(
-    NurbsSurface surface, boolean sameSense, Ruling columns, Ruling rows, List<List<Leg>> rings, double tolerance) {
+    NurbsSurface surface,
+    boolean sameSense,
+    Ruling columns,
+    Ruling rows,
+    List<List<Leg>> rings,
+    double tolerance) {
   /** The tolerance is never above this share of the face's size. */
   private static final double COARSEST = 1e-3;
 
@@ -63,7 +68,8 @@ record Plan(
         repeated(repeated(given, u, near.u()).transposed(), v, near.v()).transposed();
     Plan plan =
         new Plan(
-            surface, sense(domain),
+            surface,
+            sense(domain),
             new Ruling(true, surface.knotsU(), u, near.u()),
             new Ruling(false, surface.knotsV(), v, near.v()),
             new ArrayList<>(),

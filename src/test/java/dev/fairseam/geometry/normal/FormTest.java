@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormTest {
   private static NurbsCurve curve(Knots knots, double... heights) {
@@ -113,6 +115,14 @@ class FormTest {
     Knots knots = Knots.clamped(7, Interval.UNIT, 1e-4, 0.3, 0.3001, 0.9);
     NurbsCurve given = curve(knots, new Random(1).doubles(knots.count()).toArray());
     assertThat(Form.MINIMAL.of(Form.BEZIER.of(given)).knots()).isEqualTo(knots);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 7, 9, 11})
+  void roundingDoesNotBuildUpAlongManyKnots(int degree) {
+    Knots knots = Knots.uniform(degree, 60);
+    NurbsCurve given = curve(knots, new Random(1).doubles(knots.count()).toArray());
+    assertThat(Form.MINIMAL.of(Form.BEZIER.of(given)).knots().count()).isEqualTo(knots.count());
   }
 
   @Property(tries = 60, seed = "1")

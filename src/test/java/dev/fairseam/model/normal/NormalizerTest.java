@@ -1,6 +1,5 @@
 package dev.fairseam.model.normal;
 
-import dev.fairseam.model.Attributes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +14,7 @@ import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Plane;
 import dev.fairseam.geometry.surface.Surface;
+import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;
