@@ -1,5 +1,7 @@
 package dev.fairseam.step.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fairseam.exchange.Limit;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
@@ -8,10 +10,12 @@ import dev.fairseam.model.Shell;
 import dev.fairseam.step.read.Representations.Representation;
 import dev.fairseam.step.shape.FaceReader;
 import dev.fairseam.step.shape.OpenEdges;
+import dev.fairseam.step.shape.Orientations;
 import dev.fairseam.step.syntax.Entity;
 import dev.fairseam.step.syntax.ExchangeFile;
 import dev.fairseam.step.syntax.RecordParser;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +55,7 @@ final class Bodies {
     final boolean turned;
     final Attributes inherited;
     @Nullable Face face;
+    boolean contrary;
 
     Slot(int record, FaceReader reader, boolean turned, Attributes inherited) {
       this.record = record;
@@ -149,6 +154,7 @@ final class Bodies {
       if (face != null && slot.inherited != Attributes.NONE) {
         face = face.withAttributes(face.attributes().within(slot.inherited));
       }
+      slot.contrary = face != null && Orientations.isContrary(face);
       slot.face = face != null && slot.turned ? face.reversed() : face;
     }
     return task.size();
@@ -164,18 +170,14 @@ final class Bodies {
   /** The body, once its faces have been read; null if none of them could be. */
   @Nullable Body build(Plan plan) {
     List<Shell> shells = new ArrayList<>();
+    List<List<Slot>> sources = new ArrayList<>();
     boolean whole = true;
     for (ShellPlan shell : plan.shells()) {
-      List<Face> faces = new ArrayList<>();
-      for (Slot slot : shell.faces()) {
-        if (slot.face != null) {
-          faces.add(slot.face);
-          provenance.noteFace(slot.face, slot.turned, file.kind(slot.record).is("ORIENTED_FACE"));
-        }
-      }
-      whole &= !faces.isEmpty() && faces.size() == shell.faces().size();
-      if (!faces.isEmpty()) {
-        shells.add(new Shell(faces, shell.number()));
+      List<Slot> read = shell.faces().stream().filter(slot -> slot.face != null).toList();
+      whole &= !read.isEmpty() && read.size() == shell.faces().size();
+      if (!read.isEmpty()) {
+        shells.add(new Shell(faces(read), shell.number()));
+        sources.add(read);
       }
     }
     if (shells.isEmpty()) {
@@ -183,9 +185,43 @@ final class Bodies {
       return null;
     }
     boolean solid = plan.solid() && whole && isClosed(shells, plan);
+    for (int i = 0; i < shells.size(); i++) {
+      // Systems disagree on which way a void is written, so its volume decides.
+      boolean insideOut = solid && i > 0 && Orientations.looksOutwards(shells.get(i));
+      if (insideOut) {
+        shells.set(
+            i,
+            shells.get(i).withFaces(shells.get(i).faces().stream().map(Face::reversed).toList()));
+      }
+      for (int k = 0; k < sources.get(i).size(); k++) {
+        Slot slot = sources.get(i).get(k);
+        boolean asWritten = !slot.contrary && !file.kind(slot.record).is("ORIENTED_FACE");
+        provenance.noteFace(shells.get(i).faces().get(k), slot.turned != insideOut, asWritten);
+      }
+    }
     Body body = new Body(shells, solid, plan.attributes(), file.number(plan.record()));
     provenance.noteBody(body, plan.home().home(), !whole || solid != plan.solid());
     return body;
+  }
+
+  private List<Face> faces(List<Slot> read) {
+    List<Face> faces = new ArrayList<>();
+    Set<Face> contrary = new HashSet<>();
+    for (Slot slot : read) {
+      faces.add(requireNonNull(slot.face));
+      if (slot.contrary) {
+        contrary.add(slot.face);
+      }
+    }
+    if (contrary.isEmpty()) {
+      return faces;
+    }
+    file.reading()
+        .findings()
+        .warn(
+            "",
+            "some faces' loops and sense flags contradict each other; their neighbours decided");
+    return Orientations.mended(faces, contrary);
   }
 
   private boolean isClosed(List<Shell> shells, Plan plan) {

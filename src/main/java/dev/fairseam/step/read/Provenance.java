@@ -30,11 +30,11 @@ public final class Provenance {
   private final Set<Integer> lost = new HashSet<>();
   private String obstacle = "";
 
-  void noteFace(Face face, boolean inTurnedShell, boolean oriented) {
+  void noteFace(Face face, boolean inTurnedShell, boolean asWritten) {
     if (inTurnedShell) {
       turned.add(face);
     }
-    if (oriented) {
+    if (!asWritten) {
       indirect.add(face);
     }
   }

@@ -38,6 +38,7 @@ public final class ValidationWriter {
   /** Whether there is something to declare. */
   public static boolean canDeclare(Measures measures) {
     return measures.area() > 0
+        && measures.volume() >= 0
         && Double.isFinite(measures.area() + measures.volume())
         && measures.centroid().isFinite();
   }
