@@ -2,7 +2,10 @@ package dev.fairseam.exchange;
 
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -16,6 +19,18 @@ public record Limits(Map<Limit, Long> set) {
 
   public long get(Limit limit) {
     return set.getOrDefault(limit, limit.standard());
+  }
+
+  /** The same limits, but for the one with this key. */
+  public Limits with(String key, long value) {
+    List<String> keys = Arrays.stream(Limit.values()).map(Limit::key).toList();
+    if (!keys.contains(key)) {
+      throw new IllegalArgumentException(
+          "there is no limit '" + key + "'; there are " + String.join(", ", keys));
+    }
+    Map<Limit, Long> changed = new HashMap<>(set);
+    changed.put(Limit.valueOf(key.toUpperCase(Locale.ROOT)), value);
+    return new Limits(changed);
   }
 
   /** Throws {@link LimitException} where a value is past its limit. */

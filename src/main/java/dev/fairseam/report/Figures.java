@@ -4,7 +4,12 @@ import dev.fairseam.geometry.Vec3;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Numbers and names as people read them, the same in every locale. */
 public final class Figures {
@@ -60,6 +65,18 @@ public final class Figures {
 
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Kinds and their counts, the commonest first. */
+  public static String byCount(Map<String, Integer> counts) {
+    return mostFirst(counts).stream()
+        .map(kind -> kind.getValue() + " " + kind.getKey())
+        .collect(Collectors.joining(", "));
+  }
+
+  static List<Map.Entry<String, Integer>> mostFirst(Map<String, Integer> counts) {
+    return new TreeMap<>(counts)
+        .entrySet().stream().sorted(Map.Entry.comparingByValue(Comparator.reverseOrder())).toList();
   }
 
   /** Text from a file, with no character left that a terminal would obey. */

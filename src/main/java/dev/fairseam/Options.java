@@ -1,0 +1,201 @@
+package dev.fairseam;
+
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * The settings of a {@link Fairseam}. Each method returns a changed copy, and throws {@link
+ * IllegalArgumentException} at a value that makes no sense.
+ */
+public final class Options {
+  private static final double RIGHT_ANGLE = 90;
+
+  /** A way of repairing seams. */
+  public enum Method {
+    /** For each cluster of seams, the first of the others that covers it. */
+    AUTO,
+    /** Exact, for two, three or four surfaces that meet at natural borders. */
+    CHUI_LAI_LIAN,
+    /** Exact, for bicubic B-splines whose cross tangent needs a sideways term. */
+    ZHAO_SHI,
+    /** For any seam. */
+    LEAST_MOVEMENT
+  }
+
+  /** A unit to write in. */
+  public enum Units {
+    MM,
+    INCH,
+    M
+  }
+
+  /** A STEP application protocol to write. */
+  public enum Schema {
+    AP214,
+    AP242
+  }
+
+  /** How IGES output holds solids. */
+  public enum IgesForm {
+    /** As entity 186, with shared edges. */
+    BREP,
+    /** As trimmed surfaces alone, which many CAM systems need. */
+    FACES
+  }
+
+  private final Settings settings;
+
+  private Options(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** The command line's defaults. */
+  public static Options defaults() {
+    return new Options(new Settings());
+  }
+
+  /** The gap to reach; 0.001 mm by default. */
+  public Options gap(double millimetres) {
+    return with(s -> s.gap = positive(millimetres, "the gap"));
+  }
+
+  /** The angle to reach; 0.1° by default. */
+  public Options angle(double degrees) {
+    return with(s -> s.angle = acute(degrees, "the angle"));
+  }
+
+  /** A larger angle is a design edge; 5° by default. */
+  public Options crease(double degrees) {
+    return with(s -> s.crease = acute(degrees, "the crease angle"));
+  }
+
+  /** How far apart two free borders may lie and still be a seam; 0.1 mm by default. */
+  public Options search(double millimetres) {
+    return with(s -> s.search = positive(millimetres, "the search distance"));
+  }
+
+  /** Has {@code check} examine curvature too, allowing a jump of so many percent. */
+  public Options curvature(double percent) {
+    return with(s -> s.curvature = positive(percent, "the curvature tolerance"));
+  }
+
+  /** No point of any face moves further; 0.1 mm by default. */
+  public Options maxMove(double millimetres) {
+    return with(s -> s.maxMove = positive(millimetres, "the greatest movement"));
+  }
+
+  /** The repair method. A named one refuses what it does not cover. */
+  public Options method(Method method) {
+    return with(s -> s.method = method);
+  }
+
+  /**
+   * Pins faces. A selector is a face's number ({@code 12} or {@code 3-7}), a colour ({@code
+   * #ff0000} or {@code red}), or the name of a face, body or part, where {@code *} stands for any
+   * text. The prefixes {@code name:}, {@code colour:} and {@code record:} say which is meant. A
+   * selector that picks no face is an error, unless it begins with {@code any:}.
+   */
+  public Options keep(List<String> selectors) {
+    return with(s -> s.keep = List.copyOf(selectors));
+  }
+
+  /** Repairs only these seams, by their numbers in {@code check}; all of them where empty. */
+  public Options only(Set<Integer> seams) {
+    return with(s -> s.only = Set.copyOf(seams));
+  }
+
+  /** Has {@code heal} also fill holes that are no more than this across. */
+  public Options fillHoles(double millimetres) {
+    return with(s -> s.fillHoles = positive(millimetres, "the size of holes to fill"));
+  }
+
+  /** Whether loose faces are sewn into shells on reading, as they are by default. */
+  public Options sew(boolean sew) {
+    return with(s -> s.sew = sew);
+  }
+
+  /** The encoding of raw non-ASCII names, for files where it is not plain. */
+  public Options encoding(Charset encoding) {
+    return with(s -> s.encoding = encoding);
+  }
+
+  /** Whether losing geometry is an error, rather than a {@link Finding}. */
+  public Options strict(boolean strict) {
+    return with(s -> s.strict = strict);
+  }
+
+  /**
+   * Sets a limit on input: {@code depth}, {@code degree}, {@code count}, {@code instances} or
+   * {@code unpacked}.
+   */
+  public Options limit(String name, long value) {
+    positive((double) value, "a limit");
+    return with(s -> s.limits = s.limits.with(name, value));
+  }
+
+  /** The output's unit; by default the input's. */
+  public Options units(Units units) {
+    return with(s -> s.units = units);
+  }
+
+  /** The schema of STEP output; by default a STEP input's own, else AP214. */
+  public Options schema(Schema schema) {
+    return with(s -> s.schema = schema);
+  }
+
+  /** The form of IGES output; by default an IGES input's own, else B-rep. */
+  public Options iges(IgesForm form) {
+    return with(s -> s.igesForm = form);
+  }
+
+  /** How far a written mesh may lie from the surfaces; by default it follows the model's size. */
+  public Options deflection(double millimetres) {
+    return with(s -> s.deflection = positive(millimetres, "the deflection"));
+  }
+
+  /** The time in written headers, for output that is the same on every run; by default now. */
+  public Options time(Instant time) {
+    return with(s -> s.time = time);
+  }
+
+  /** Who hears how far each job has come. */
+  public Options progress(Progress progress) {
+    return with(s -> s.progress = progress);
+  }
+
+  /**
+   * Asked often, from any thread. Once it says yes, the job throws {@link
+   * java.util.concurrent.CancellationException} and leaves no output.
+   */
+  public Options cancelWhen(BooleanSupplier cancelled) {
+    return with(s -> s.cancelled = cancelled);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  private Options with(Consumer<Settings> change) {
+    Settings copy = settings.clone();
+    change.accept(copy);
+    return new Options(copy);
+  }
+
+  static double positive(double value, String subject) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(subject + " must be greater than 0, not " + value);
+    }
+    return value;
+  }
+
+  private static double acute(double degrees, String subject) {
+    if (positive(degrees, subject) > RIGHT_ANGLE) {
+      throw new IllegalArgumentException(subject + " must be at most 90 degrees, not " + degrees);
+    }
+    return degrees;
+  }
+}

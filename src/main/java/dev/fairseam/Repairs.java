@@ -1,0 +1,62 @@
+package dev.fairseam;
+
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.exchange.Output;
+import dev.fairseam.geometry.normal.Form;
+import dev.fairseam.heal.Healer;
+import dev.fairseam.heal.Healing;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.normal.Normalizer;
+import dev.fairseam.report.HealSummary;
+import dev.fairseam.report.NormalSummary;
+import dev.fairseam.report.SeamRows;
+import dev.fairseam.report.Summary;
+import dev.fairseam.report.html.Scene;
+import dev.fairseam.seam.Seams;
+import java.util.TreeSet;
+
+/** The jobs that make one model of another. */
+final class Repairs {
+  private Repairs() {}
+
+  static HealResult heal(CadModel sewn, Settings settings) {
+    Findings findings = new Findings();
+    Healing healing =
+        Healer.heal(sewn.brep(), settings.healing(sewn.brep()), findings, settings.work());
+    int seams = healing.before().all().size();
+    for (int number : new TreeSet<>(settings.only)) {
+      if (number < 1 || number > seams) {
+        throw new SelectionException("there is no seam " + number + "; the model has " + seams);
+      }
+    }
+    CadModel healed = sewn.changed(healing.model(), findings);
+    SeamRows rows = new SeamRows(sewn.name(), sewn.brep().source(), settings.tolerances());
+    Summary summary = new HealSummary(healing, rows, settings.maxMove).summary();
+    Output.Content page =
+        Pages.of(
+            "heal",
+            healed,
+            summary,
+            settings,
+            () -> Scene.of(sewn.brep(), healing, settings.tolerances()));
+    return new HealResult(summary, healed, page, healing, rows);
+  }
+
+  static ModelResult normalize(CadModel given, KnotForm knots, boolean split, Settings settings) {
+    Findings findings = new Findings();
+    Form form = Form.valueOf(knots.name());
+    Model model = Normalizer.normalize(given.brep(), form, split, findings, settings.work());
+    settings.requireWhole(findings);
+    CadModel made = given.changed(model, findings);
+    Summary summary = NormalSummary.of(given.brep(), model, form);
+    return new ModelResult(
+        summary,
+        made,
+        Pages.of("normalize", made, summary, settings, () -> withSeams(model, settings)));
+  }
+
+  static Scene withSeams(Model model, Settings settings) {
+    Seams seams = Seams.find(model, settings.tolerances(), face -> false, settings.work());
+    return Scene.of(model, seams, settings.tolerances(), false);
+  }
+}

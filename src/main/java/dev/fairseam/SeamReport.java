@@ -1,0 +1,54 @@
+package dev.fairseam;
+
+import dev.fairseam.seam.Seam;
+import dev.fairseam.seam.Side;
+import dev.fairseam.seam.Tolerances;
+import java.util.List;
+
+/** One seam, as it was measured. */
+public final class SeamReport {
+  private final Seam seam;
+  private final Tolerances tolerances;
+  private final String reason;
+
+  SeamReport(Seam seam, Tolerances tolerances, String reason) {
+    this.seam = seam;
+    this.tolerances = tolerances;
+    this.reason = reason;
+  }
+
+  /** Its number, from 1, which {@link Options#only} takes. */
+  public int number() {
+    return seam.number();
+  }
+
+  /** Its class. */
+  public SeamKind kind() {
+    return SeamKind.valueOf(seam.kind().name());
+  }
+
+  /** The numbers of its two faces, which {@link Options#keep} takes. */
+  public List<Integer> faces() {
+    return seam.sides().stream().map(Side::faceNumber).toList();
+  }
+
+  /** Where it is furthest out of tolerance. */
+  public Point place() {
+    return Point.of(seam.misfit().worst(tolerances).point());
+  }
+
+  /** The greatest distance between the two surfaces. */
+  public double gap() {
+    return seam.misfit().gap();
+  }
+
+  /** The greatest angle between their tangent planes. */
+  public double angle() {
+    return Math.toDegrees(seam.misfit().angle());
+  }
+
+  /** Why a repair left it broken; otherwise empty. */
+  public String reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.fairseam.cli;
+
+import dev.fairseam.Fairseam;
+import dev.fairseam.Options;
+import dev.fairseam.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "List the seams, and change nothing.",
+    footer = {
+      "  fairseam check supplier.step --report seams.html",
+      "  fairseam check incoming/ --csv seams.csv"
+    })
+final class CheckCommand extends FileCommand {
+  private static final double STANDARD_CURVATURE_PERCENT = 10;
+
+  private enum Continuity {
+    G1,
+    G2
+  }
+
+  @Mixin InputFlags inputs;
+  @Mixin SeamFlags seams;
+  @Mixin KeepFlags keep;
+  @Mixin ReportFlag report;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write the seam table.")
+  @Nullable Path csv;
+
+  @Option(
+      names = "--continuity",
+      paramLabel = "g1|g2",
+      description = "g2 adds the jump in normal curvature.")
+  String continuity = "g1";
+
+  @Option(
+      names = "--curvature",
+      paramLabel = "PERCENT",
+      converter = Values.Percent.class,
+      description = "The jump that g2 allows (default 10).")
+  @Nullable Double curvature;
+
+  @Override
+  Options options(Options base) {
+    Options options = keep.apply(seams.apply(base), inputs.isBatch());
+    if (Values.choice(Continuity.class, continuity) == Continuity.G2) {
+      return options.curvature(curvature == null ? STANDARD_CURVATURE_PERCENT : curvature);
+    }
+    UsageException.unless(curvature == null, "--curvature goes with --continuity g2");
+    return options;
+  }
+
+  @Override
+  Plan plan() {
+    return inputs.plan(null, report.page, csv);
+  }
+
+  @Override
+  List<Result> perform(Fairseam fairseam, Task task) throws IOException {
+    return List.of(fairseam.check(fairseam.read(task.input())));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.fairseam.cli;
+
+import dev.fairseam.Fairseam;
+import dev.fairseam.Options;
+import dev.fairseam.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Repair broken seams, by moving only a strip along each.",
+    footer = {
+      "  fairseam heal supplier.igs -o healed.step --report healed.html",
+      "  fairseam heal incoming/ --out-dir healed --to step --max-move 0.2"
+    })
+final class HealCommand extends FileCommand {
+  @Mixin InputFlags inputs;
+  @Mixin OutputFlags output;
+  @Mixin SeamFlags seams;
+  @Mixin KeepFlags keep;
+  @Mixin ReportFlag report;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write the seam table.")
+  @Nullable Path csv;
+
+  @Option(
+      names = "--max-move",
+      paramLabel = "LENGTH",
+      converter = Values.Length.class,
+      description = "No point of any face moves further (default 0.1 mm).")
+  @Nullable Double maxMove;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "auto (the default), chui-lai-lian, zhao-shi or least-movement.")
+  String method = "auto";
+
+  @Option(
+      names = "--only",
+      paramLabel = "N",
+      split = ",",
+      description = "Repair only these seams, by their numbers in check.")
+  List<Integer> only = new ArrayList<>();
+
+  @Option(
+      names = "--fill-holes",
+      paramLabel = "SIZE",
+      converter = Values.Length.class,
+      description = "Also fill holes up to this length across.")
+  @Nullable Double fillHoles;
+
+  @Option(names = "--dry-run", description = "Report what would be done, and write no model.")
+  boolean dryRun;
+
+  @Override
+  Options options(Options base) {
+    Options options =
+        keep.apply(seams.apply(output.apply(base)), inputs.isBatch())
+            .method(Values.choice(Options.Method.class, method))
+            .only(Set.copyOf(only));
+    options = maxMove == null ? options : options.maxMove(maxMove);
+    return fillHoles == null ? options : options.fillHoles(fillHoles);
+  }
+
+  @Override
+  Plan plan() {
+    UsageException.unless(
+        only.isEmpty() || !inputs.isBatch(), "--only takes the seams of one file");
+    if (dryRun) {
+      inputs.folder = null;
+      inputs.to = null;
+      inputs.skipExisting = false;
+    }
+    return inputs.plan(dryRun ? null : output, report.page, csv);
+  }
+
+  @Override
+  List<Result> perform(Fairseam fairseam, Task task) throws IOException {
+    return written(fairseam, fairseam.heal(fairseam.read(task.input())), task);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.fairseam.cli;
+
+import dev.fairseam.Fairseam;
+import dev.fairseam.Options;
+import dev.fairseam.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Show the header, units, product tree, counts, area, volume and centroid.",
+    footer = "  fairseam info assembly.step")
+final class InfoCommand extends FileCommand {
+  @Parameters(paramLabel = "IN", description = "A STEP or IGES file.")
+  Path input;
+
+  @Mixin SewFlags sewing;
+
+  @Override
+  Options options(Options base) {
+    return sewing.apply(base);
+  }
+
+  @Override
+  Plan plan() {
+    return Plan.single(input, null, null);
+  }
+
+  @Override
+  List<Result> perform(Fairseam fairseam, Task task) throws IOException {
+    return List.of(fairseam.info(fairseam.read(input)));
+  }
+}

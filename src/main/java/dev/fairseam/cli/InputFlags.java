@@ -1,0 +1,80 @@
+package dev.fairseam.cli;
+
+import dev.fairseam.Format;
+import dev.fairseam.exchange.FileName;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** One input, or many files and folders. */
+final class InputFlags {
+  @Parameters(
+      paramLabel = "IN",
+      arity = "1..*",
+      description = "STEP or IGES files, or folders of them.")
+  List<Path> arguments;
+
+  @Option(
+      names = "--out-dir",
+      paramLabel = "DIR",
+      description = "Where the outputs of many files go.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--to",
+      paramLabel = "step|iges",
+      description = "Their format (default: each input's own); stl and glb too.")
+  @Nullable String to;
+
+  @Option(
+      names = "--skip-existing",
+      description = "Pass over files whose output exists, to resume a run.")
+  boolean skipExisting;
+
+  boolean isBatch() {
+    return folder != null || arguments.size() > 1 || Files.isDirectory(arguments.get(0));
+  }
+
+  /** The output flags are null where no model is written. */
+  Plan plan(@Nullable OutputFlags output, @Nullable Path page, @Nullable Path csv) {
+    boolean inPlace = output != null && output.inPlace;
+    UsageException.unless(
+        folder != null || (to == null && !skipExisting),
+        "--to and --skip-existing go with --out-dir");
+    if (!isBatch()) {
+      Path input = arguments.get(0);
+      Task task = new Task(input, output == null ? null : output.fileFor(input), page);
+      return new Plan(List.of(task), false, false, null, csv).checked(inPlace);
+    }
+    UsageException.unless(
+        output == null || (output.file == null && (folder != null || inPlace)),
+        "for many files or a folder, give --out-dir DIR instead of -o");
+    Inputs inputs = new Inputs(arguments, folder);
+    Map<Path, Path> outputs =
+        folder == null || output == null ? Map.of() : inputs.namesIn(folder, this::ending);
+    Path pageFolder =
+        page == null ? null : page.resolveSibling(FileName.of(page).stem() + "-files");
+    // With no model to write, the output folder takes each file's page.
+    pageFolder = output == null && folder != null ? folder : pageFolder;
+    Map<Path, Path> pages =
+        pageFolder == null ? Map.of() : inputs.namesIn(pageFolder, file -> "html");
+    List<Task> tasks =
+        inputs.files().stream()
+            .map(
+                file ->
+                    new Task(
+                        file, outputs.getOrDefault(file, inPlace ? file : null), pages.get(file)))
+            .toList();
+    return new Plan(tasks, true, skipExisting, page, csv).checked(inPlace);
+  }
+
+  private String ending(Path input) {
+    Format format =
+        to == null ? Format.of(input).orElse(Format.STEP) : Values.choice(Format.class, to);
+    return format.ending();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.fairseam.cli;
+
+import dev.fairseam.Finding;
+import dev.fairseam.report.Figures;
+import dev.fairseam.report.Json;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What became of one task. It holds no model, so that a folder's outcomes fit in memory.
+ *
+ * @param verdict the first line of the text, or the error
+ * @param data the JSON object, where it was asked for
+ * @param csv the seam table, where it was asked for
+ */
+record Outcome(
+    Task task,
+    Status status,
+    String verdict,
+    String text,
+    List<Finding> findings,
+    Map<String, Object> data,
+    String csv) {
+
+  /** A task that failed, or was not run. */
+  static Outcome without(Task task, Status status, String key, String why) {
+    return new Outcome(task, status, why, "", List.of(), Json.object(key, why), "");
+  }
+
+  boolean failed() {
+    return status.compareTo(Status.USAGE) >= 0;
+  }
+
+  /** The verdict and the number of losses, for a line that begins with the file's name. */
+  String line() {
+    String name = task.input() + ": ";
+    long losses = findings.stream().filter(Finding::loss).count();
+    return (verdict.startsWith(name) ? verdict.substring(name.length()) : verdict)
+        + (losses == 0 ? "" : " Geometry was lost in " + Figures.count(losses, "place") + ".");
+  }
+
+  Map<String, Object> json() {
+    Map<String, Object> head =
+        Json.object("input", task.input().toString(), "status", status.code());
+    List<Map<String, Object>> remarks =
+        findings.stream()
+            .map(f -> Json.object("loss", f.loss(), "place", f.place(), "message", f.message()))
+            .toList();
+    return Json.merged(Json.merged(head, data), Json.object("findings", remarks));
+  }
+
+  /** Every loss is named; of the warnings, the first few. */
+  void complain(Terminal terminal, int mostWarnings) {
+    int warnings = 0;
+    for (Finding finding : findings) {
+      if (finding.loss() || ++warnings <= mostWarnings) {
+        terminal.complain(finding.loss() ? "lost" : "warning", task.input() + ": " + finding);
+      }
+    }
+    if (warnings > mostWarnings) {
+      terminal.complain(
+          "warning",
+          task.input() + ": " + (warnings - mostWarnings) + " more; --json lists them all");
+    }
+    if (failed()) {
+      terminal.complain("error", verdict);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.fairseam.cli;
+
+import dev.fairseam.Point;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options. */
+final class Values {
+  private static final Pattern NUMBER_AND_SUFFIX =
+      Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(\\S*)\\s*");
+  private static final Map<String, Double> MILLIMETRES =
+      Map.of(
+          "", 1.0, "mm", 1.0, "um", 1e-3, "µm", 1e-3, "cm", 10.0, "m", 1e3, "in", 25.4, "inch",
+          25.4, "mil", 0.0254, "ft", 304.8);
+  private static final Map<String, Double> DEGREES =
+      Map.of("", 1.0, "deg", 1.0, "°", 1.0, "rad", Math.toDegrees(1));
+
+  private Values() {}
+
+  /** Millimetres, unless a suffix says otherwise. */
+  static final class Length implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return measure(text, MILLIMETRES, "a length, such as 0.1 or 0.004in");
+    }
+  }
+
+  /** Degrees, unless a suffix says otherwise. */
+  static final class Angle implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return measure(text, DEGREES, "an angle in degrees, such as 0.1");
+    }
+  }
+
+  /** With or without the sign. */
+  static final class Percent implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return measure(text, Map.of("", 1.0, "%", 1.0), "a percentage, such as 10");
+    }
+  }
+
+  /** Three lengths, with commas between. */
+  static final class Place implements ITypeConverter<Point> {
+    @Override
+    public Point convert(String text) {
+      String[] parts = text.split(",", -1);
+      if (parts.length != 3) {
+        throw new TypeConversionException("'" + text + "' is not a point, such as 50,50,-4.2");
+      }
+      Length length = new Length();
+      return new Point(
+          length.convert(parts[0]), length.convert(parts[1]), length.convert(parts[2]));
+    }
+  }
+
+  /** A constant by its name on the command line: lower case, with hyphens. */
+  static <E extends Enum<E>> E choice(Class<E> type, String text) {
+    List<E> all = List.of(type.getEnumConstants());
+    return all.stream()
+        .filter(constant -> word(constant).equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "'"
+                        + text
+                        + "' is none of "
+                        + String.join(", ", all.stream().map(Values::word).toList())));
+  }
+
+  static double number(String text) {
+    return measure(text, Map.of("", 1.0), "a number");
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static Charset encoding(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("'" + name + "' is not an encoding, such as GBK or Shift_JIS");
+    }
+  }
+
+  private static double measure(String text, Map<String, Double> suffixes, String wanted) {
+    Matcher match = NUMBER_AND_SUFFIX.matcher(text);
+    Double factor = match.matches() ? suffixes.get(match.group(2).toLowerCase(Locale.ROOT)) : null;
+    double value = factor == null ? Double.NaN : Double.parseDouble(match.group(1)) * factor;
+    if (!Double.isFinite(value)) {
+      throw new TypeConversionException("'" + text + "' is not " + wanted);
+    }
+    return value;
+  }
+}

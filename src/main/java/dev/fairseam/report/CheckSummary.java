@@ -1,0 +1,123 @@
+package dev.fairseam.report;
+
+import dev.fairseam.seam.Seam;
+import dev.fairseam.seam.SeamClass;
+import dev.fairseam.seam.Seams;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The summary of {@code check}.
+ *
+ * @param g2 whether curvature is examined too
+ */
+public record CheckSummary(Seams seams, VertexRows vertices, SeamRows rows, boolean g2) {
+
+  public Summary summary() {
+    List<Seam> broken = seams.of(SeamClass.BROKEN);
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("seams", new Tally(seams).text());
+    if (!broken.isEmpty()) {
+      facts.put("worst gap", Figures.millimetres(Tally.worstGap(broken)));
+      facts.put("worst angle", Figures.degrees(Tally.worstAngle(broken)));
+    }
+    if (!vertices.all().isEmpty()) {
+      facts.put("vertices", vertices.text());
+    }
+    facts.put(
+        "tolerances",
+        rows.toleranceText() + (g2 ? ", curvature " + percent(rows.tolerances().curvature()) : ""));
+    List<String> details = new ArrayList<>(table());
+    if (!details.isEmpty() && !vertices.table().isEmpty()) {
+      details.add("");
+    }
+    details.addAll(vertices.table());
+    return new Summary(
+        verdict(), broken.isEmpty() && jumps().isEmpty(), facts, details, this::data);
+  }
+
+  /** The smooth seams whose curvature jumps, where that was asked about. */
+  private List<Seam> jumps() {
+    return seams.of(SeamClass.SMOOTH).stream()
+        .filter(seam -> g2 && !seam.isCurvatureContinuous(rows.tolerances()))
+        .sorted(Comparator.comparingDouble(seam -> -seam.misfit().curvatureJump()))
+        .toList();
+  }
+
+  private String verdict() {
+    int broken = seams.of(SeamClass.BROKEN).size();
+    int rigid = seams.of(SeamClass.RIGID).size();
+    String all = Figures.count(seams.all().size(), "seam");
+    if (seams.all().isEmpty()) {
+      return "There are no seams: no two faces meet.";
+    }
+    return (broken == 0
+            ? "No seam is broken, of " + seams.all().size()
+            : broken + " of " + all + (broken == 1 ? " is" : " are") + " broken")
+        + (rigid == 0 ? "" : "; " + rigid + " out of tolerance cannot move")
+        + (g2 ? "; curvature jumps at " + Figures.count(jumps().size(), "smooth seam") : "")
+        + ".";
+  }
+
+  private List<String> table() {
+    List<Seam> listed = new ArrayList<>();
+    for (SeamClass kind : List.of(SeamClass.BROKEN, SeamClass.RIGID)) {
+      listed.addAll(seams.of(kind).stream().sorted(rows.worstFirst()).toList());
+    }
+    listed.addAll(jumps());
+    Table table = new Table("rllrrrl");
+    table.add(
+        "seam", "class", "faces", "gap mm", "angle", g2 ? "curvature" : "length mm", "worst at");
+    for (Seam seam : listed.subList(0, Math.min(listed.size(), Tally.MOST_ROWS))) {
+      table.add(
+          seam.number(),
+          SeamRows.word(seam.kind()),
+          rows.faces(seam),
+          Figures.rounded(seam.misfit().gap()),
+          Figures.degrees(seam.misfit().angle()),
+          g2 ? percent(seam.misfit().curvatureJump()) : Figures.rounded(seam.length()),
+          Figures.point(
+              g2 && seam.kind() == SeamClass.SMOOTH
+                  ? seam.misfit().leastFair().point()
+                  : rows.place(seam)));
+    }
+    return Tally.cutShort(table, listed.size());
+  }
+
+  private Map<String, Object> data() {
+    Tally tally = new Tally(seams);
+    List<Seam> broken = seams.of(SeamClass.BROKEN);
+    return Json.object(
+        "tolerances",
+            Json.merged(
+                rows.toleranceData(),
+                Json.object("curvature", g2 ? 100 * rows.tolerances().curvature() : null)),
+        "seams", tally.counts(),
+        "length", tally.lengths(),
+        "worstGap", Tally.worstGap(broken),
+        "worstAngle", Math.toDegrees(Tally.worstAngle(broken)),
+        "curvatureJumps", g2 ? jumps().size() : null,
+        "vertices", vertices.data(),
+        "list", seams.all().stream().map(this::data).toList());
+  }
+
+  private Map<String, Object> data(Seam seam) {
+    Map<String, Object> data = Json.merged(rows.identity(seam), SeamRows.state(seam));
+    return g2
+        ? Json.merged(
+            data,
+            Json.object(
+                "curvatureJump",
+                100 * seam.misfit().curvatureJump(),
+                "g2",
+                seam.isCurvatureContinuous(rows.tolerances())))
+        : data;
+  }
+
+  private static String percent(double share) {
+    return Figures.rounded(100 * share) + " %";
+  }
+}

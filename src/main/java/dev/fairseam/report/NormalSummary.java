@@ -1,0 +1,55 @@
+package dev.fairseam.report;
+
+import dev.fairseam.geometry.normal.Form;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The summary of {@code normalize}. */
+public final class NormalSummary {
+  private NormalSummary() {}
+
+  public static Summary of(Model before, Model after, Form form) {
+    int surfaces = splines(before).size();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("faces", before.faces().size() + " before, " + after.faces().size() + " after");
+    facts.put(
+        "control points", controlPoints(before) + " before, " + controlPoints(after) + " after");
+    return new Summary(
+        "Put "
+            + Figures.count(surfaces, "spline surface")
+            + ", and every spline curve, in "
+            + form.label()
+            + " form.",
+        true,
+        facts,
+        List.of(),
+        () -> Json.object("form", form.label(), "before", data(before), "after", data(after)));
+  }
+
+  private static Map<String, Object> data(Model model) {
+    return Json.object(
+        "faces",
+        model.faces().size(),
+        "splineSurfaces",
+        splines(model).size(),
+        "controlPoints",
+        controlPoints(model));
+  }
+
+  private static List<NurbsSurface> splines(Model model) {
+    return model.faces().stream()
+        .map(Face::surface)
+        .filter(NurbsSurface.class::isInstance)
+        .map(NurbsSurface.class::cast)
+        .distinct()
+        .toList();
+  }
+
+  private static long controlPoints(Model model) {
+    return splines(model).stream().mapToLong(surface -> surface.points().count()).sum();
+  }
+}

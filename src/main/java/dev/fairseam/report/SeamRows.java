@@ -1,0 +1,157 @@
+package dev.fairseam.report;
+
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.heal.Healing;
+import dev.fairseam.heal.SeamRepair;
+import dev.fairseam.model.Source;
+import dev.fairseam.seam.Misfit;
+import dev.fairseam.seam.Seam;
+import dev.fairseam.seam.SeamClass;
+import dev.fairseam.seam.Seams;
+import dev.fairseam.seam.Side;
+import dev.fairseam.seam.Tolerances;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Seams as JSON objects and as rows of CSV.
+ *
+ * @param file the input's name
+ * @param source gives the faces' records their labels
+ */
+public record SeamRows(String file, @Nullable Source source, Tolerances tolerances) {
+  private static final List<String> COLUMNS =
+      List.of(
+          ("file seam class part face_a record_a name_a face_b record_b name_b x y z length_mm gap_mm"
+                  + " angle_deg curvature_jump_percent class_after gap_after_mm angle_after_deg method"
+                  + " movement_mm reason")
+              .split(" "));
+
+  public static String csvHeader() {
+    return Csv.row(COLUMNS);
+  }
+
+  public String csv(Seams seams) {
+    return csvHeader()
+        + seams.all().stream().map(seam -> row(seam, List.of())).collect(Collectors.joining());
+  }
+
+  public String csv(Healing healing) {
+    StringBuilder csv = new StringBuilder(csvHeader());
+    for (SeamRepair repair : healing.repairs()) {
+      Misfit after = repair.after().misfit();
+      csv.append(
+          row(
+              repair.before(),
+              List.of(
+                  word(repair.after().kind()),
+                  after.gap(),
+                  Math.toDegrees(after.angle()),
+                  repair.method(),
+                  repair.movement(),
+                  repair.reason())));
+    }
+    return csv.toString();
+  }
+
+  private String row(Seam seam, List<Object> repair) {
+    List<Object> cells =
+        new ArrayList<>(List.of(file, seam.number(), word(seam.kind()), seam.part().name()));
+    for (Side side : seam.sides()) {
+      cells.addAll(List.of(side.faceNumber(), record(side), side.face().attributes().name()));
+    }
+    Vec3 place = place(seam);
+    Misfit misfit = seam.misfit();
+    cells.addAll(List.of(place.x(), place.y(), place.z(), seam.length(), misfit.gap()));
+    cells.addAll(List.of(Math.toDegrees(misfit.angle()), 100 * misfit.curvatureJump()));
+    cells.addAll(repair);
+    cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), ""));
+    return Csv.row(cells);
+  }
+
+  /** Which seam it is. */
+  Map<String, Object> identity(Seam seam) {
+    List<Map<String, Object>> faces =
+        seam.sides().stream()
+            .map(
+                s ->
+                    Json.object(
+                        "number",
+                        s.faceNumber(),
+                        "record",
+                        record(s),
+                        "name",
+                        s.face().attributes().name()))
+            .toList();
+    return Json.object(
+        "number",
+        seam.number(),
+        "part",
+        seam.part().name(),
+        "faces",
+        faces,
+        "point",
+        place(seam),
+        "length",
+        seam.length());
+  }
+
+  /** How its faces meet. */
+  static Map<String, Object> state(Seam seam) {
+    return Json.object(
+        "class",
+        word(seam.kind()),
+        "gap",
+        seam.misfit().gap(),
+        "angle",
+        Math.toDegrees(seam.misfit().angle()));
+  }
+
+  Map<String, Object> toleranceData() {
+    return Json.object(
+        "gap",
+        tolerances.gap(),
+        "angle",
+        Math.toDegrees(tolerances.angle()),
+        "crease",
+        Math.toDegrees(tolerances.crease()));
+  }
+
+  String toleranceText() {
+    return "gap "
+        + Figures.millimetres(tolerances.gap())
+        + ", angle "
+        + Figures.degrees(tolerances.angle())
+        + ", crease "
+        + Figures.degrees(tolerances.crease());
+  }
+
+  /** Both faces by number, each with its record. */
+  String faces(Seam seam) {
+    return seam.sides().stream()
+        .map(side -> side.faceNumber() + (record(side).isEmpty() ? "" : " (" + record(side) + ")"))
+        .collect(Collectors.joining(", "));
+  }
+
+  Vec3 place(Seam seam) {
+    return seam.misfit().worst(tolerances).point();
+  }
+
+  Comparator<Seam> worstFirst() {
+    return Comparator.comparingDouble(seam -> -seam.misfit().excess(tolerances));
+  }
+
+  private String record(Side side) {
+    return source == null || side.face().record() == 0 ? "" : source.label(side.face().record());
+  }
+
+  static String word(SeamClass kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}
