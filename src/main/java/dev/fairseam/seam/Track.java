@@ -29,10 +29,11 @@ final class Track {
   /** Or where the sine of the angle between them is below this. */
   private static final double PARALLEL = 1e-4;
 
-  /** Or below this, if the surface also curls with more than that curvature per millimetre. */
-  private static final double SKEWED = 0.02;
+  /** Or where it is pinched and curls to a radius below this, in millimetres. */
+  private static final double CURL_RADIUS = 0.01;
 
-  private static final double CURLED = 100;
+  /** Or, on a long edge, below this share of the edge's size. */
+  private static final double CURL_SHARE = 1e-4;
 
   /** The side that a face lies on is tried this share of the edge's length from it. */
   private static final double SIDE_STEP = 1e-3;
@@ -46,6 +47,7 @@ final class Track {
   private final Spans alongU;
   private final Spans alongV;
   private double furthest;
+  private double usualArea;
 
   Track(Face face, Coedge coedge) {
     this.face = face;
@@ -126,6 +128,7 @@ final class Track {
       jet = surface.jet(inside.u(), inside.v());
     }
     Vec3 normal = jet.du().cross(jet.dv());
+    usualArea = Math.max(usualArea, normal.length());
     double longer = Math.max(jet.du().length(), jet.dv().length());
     double shorter = Math.min(jet.du().length(), jet.dv().length());
     if (!(normal.length() > longer * Math.max(VANISHING * longer, PARALLEL * shorter))) {
@@ -133,11 +136,18 @@ final class Track {
     }
     double sense = face.sameSense() ? 1 : -1;
     double curvature = jet.normalCurvature(normal.cross(tangent));
-    if (normal.length() < SKEWED * longer * shorter && Math.abs(curvature) > CURLED) {
+    if (normal.length() < PINCHED * Math.max(longer * shorter, usualArea) && isCurled(jet)) {
       return new Bearing(Vec3.ZERO, 0);
     }
     return new Bearing(
         normal.unit().times(sense), Double.isFinite(curvature) ? sense * curvature : 0);
+  }
+
+  private boolean isCurled(SurfaceJet jet) {
+    TrimmedCurve curve = coedge.edge().curve();
+    double radius = Math.max(CURL_RADIUS, CURL_SHARE * curve.start().distance(curve.at(0.5)));
+    Interval curvatures = jet.principalCurvatures();
+    return !(Math.max(-curvatures.min(), curvatures.max()) * radius <= 1);
   }
 
   /** An edge that runs along a crease of the surface needs the normal from the face's own side. */

@@ -1,9 +1,11 @@
 package dev.fairseam.model.sew;
 
+import dev.fairseam.geometry.Box;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.model.Coedge;
@@ -19,11 +21,31 @@ record Border(int index, Outline outline, Coedge coedge, Polyline line) {
   private static final int PCURVE_SAMPLES = 32;
   private static final int PCURVE_ROUNDS = 8;
 
+  private static final int STRAIGHTNESS_SAMPLES = 7;
+
+  /** A parameter that varies by less than this share of its domain is constant. */
+  private static final double CONSTANT = 1e-8;
+
   /** A distance, in millimetres, that is as good as none. */
   private static final double EXACT = 1e-9;
 
   Face face() {
     return outline.face();
+  }
+
+  /** Whether it runs along a line of constant u or v of a spline surface, as natural borders do. */
+  boolean followsParameterLine() {
+    TrimmedCurve pcurve = coedge.pcurve();
+    if (pcurve == null || !(face().surface() instanceof NurbsSurface surface)) {
+      return false;
+    }
+    Box box = Box.EMPTY;
+    for (int i = 0; i <= STRAIGHTNESS_SAMPLES; i++) {
+      box = box.with(pcurve.at((double) i / STRAIGHTNESS_SAMPLES));
+    }
+    Vec3 extent = box.max().minus(box.min());
+    return extent.x() <= CONSTANT * surface.domainU().length()
+        || extent.y() <= CONSTANT * surface.domainV().length();
   }
 
   /** The place on the face's surface at a share. */

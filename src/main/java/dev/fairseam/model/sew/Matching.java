@@ -89,7 +89,9 @@ final class Matching {
                   .anyMatch(stretch -> Math.round(claimed[stretch.border().index()]) == 2);
       boolean strangers = bodyOf[overlap.firstFace()] != bodyOf[overlap.secondFace()];
       boolean doubtful =
-          candidate.contact == Contact.DEGENERATE || overlap.length() <= overlap.play();
+          candidate.contact == Contact.DEGENERATE
+              || overlap.parts()
+              || overlap.length() <= overlap.play();
       int rank = 4 * candidate.grade + (strangers ? 2 : 0) + (rib ? 1 : 0);
       ranked.add(new Ranked(overlap, doubtful ? Integer.MAX_VALUE / 2 + rank : rank));
     }

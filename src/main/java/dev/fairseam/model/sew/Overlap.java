@@ -8,8 +8,14 @@ import java.util.List;
  * @param opposed whether they run in opposite directions, as between faces that look the same way
  * @param distance the greatest distance between them
  * @param play the length by which its ends are uncertain
+ * @param parts whether it ends because the borders part, and not at a vertex
  */
-record Overlap(Stretch first, Stretch second, boolean opposed, double distance, double play) {
+record Overlap(
+    Stretch first, Stretch second, boolean opposed, double distance, double play, boolean parts) {
+  Overlap parting() {
+    return new Overlap(first, second, opposed, distance, play, true);
+  }
+
   List<Stretch> stretches() {
     return List.of(first, second);
   }

@@ -1,17 +1,21 @@
 package dev.fairseam.model.sew;
 
 import dev.fairseam.geometry.Box;
+import dev.fairseam.geometry.BoxTree;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,20 +37,34 @@ final class Overlaps {
   /** The two stretches differ in length by less than this factor. */
   private static final double LIKE_LENGTH = 1.3;
 
+  /** Borders that wander may stray to this many search distances, for this share of the way. */
+  private static final double STRAY = 3;
+
+  private static final double STRAYING_SHARE = 0.25;
+
+  /** Borders that part are joined up to there, if they have run together for this share. */
+  private static final double LEAST_BEFORE_PARTING = 0.25;
+
+  /** And if the stretch is this many search distances long, since any narrow wedge starts close. */
+  private static final double SHORTEST_TO_PART = 200;
+
+  private static final int PARTING_SAMPLES = 64;
   private static final int MOST_SAMPLES_EACH_WAY = 16;
 
   private final Border a;
   private final Border b;
-  private final double search;
+
   private final double size;
   private final double reach;
+  private final double stray;
 
   private Overlaps(Border a, Border b, double search) {
     this.a = a;
     this.b = b;
-    this.search = search;
+
     size = Math.min(a.outline().size(), b.outline().size());
     reach = Math.min(search, SHARE_OF_FACE * size);
+    stray = Math.min(STRAY * search, SHARE_OF_FACE * size);
   }
 
   /** Every overlap between two of the borders, each turned into a result or passed over. */
@@ -102,8 +120,7 @@ final class Overlaps {
     double[] cuts = cuts();
     List<Overlap> runs = new ArrayList<>(0);
     for (int i = 1; i < cuts.length; i++) {
-      Overlap piece = cuts[i] > cuts[i - 1] ? follow(new Stretch(a, cuts[i - 1], cuts[i])) : null;
-      if (piece != null) {
+      for (Overlap piece : within(new Stretch(a, cuts[i - 1], cuts[i]))) {
         Overlap longer = runs.isEmpty() ? null : joined(runs.get(runs.size() - 1), piece);
         if (longer == null) {
           runs.add(piece);
@@ -131,13 +148,54 @@ final class Overlaps {
     return Arrays.copyOf(cuts, count);
   }
 
+  /** The stretch as one overlap or, if the borders part on the way, as much of each end as is. */
+  private List<Overlap> within(Stretch stretch) {
+    if (!(stretch.to() > stretch.from())) {
+      return List.of();
+    }
+    Overlap whole = follow(stretch);
+    if (whole != null) {
+      return List.of(whole);
+    }
+    List<Overlap> ends = new ArrayList<>(0);
+    if (stretch.length() > SHORTEST_TO_PART * reach) {
+      double head = parting(stretch.from(), stretch.to());
+      double tail = parting(stretch.to(), stretch.from());
+      Stream.of(
+              new Stretch(a, stretch.from(), head),
+              new Stretch(a, Math.max(head, tail), stretch.to()))
+          .map(end -> end.to() > end.from() ? follow(end) : null)
+          .filter(Objects::nonNull)
+          .forEach(end -> ends.add(end.parting()));
+    }
+    return ends;
+  }
+
+  /** The last share, on the way from one to another, before the borders part; the first if soon. */
+  private double parting(double from, double to) {
+    DoublePredicate beside =
+        fraction -> {
+          Vec3 point = a.line().at(a.line().between(from, to, fraction));
+          return !Double.isNaN(b.line().nearest(point, Interval.UNIT, reach / 2));
+        };
+    if (!beside.test(LEAST_BEFORE_PARTING)) {
+      return from;
+    }
+    double step = 1.0 / PARTING_SAMPLES;
+    double fraction = 0;
+    while (fraction + step < 1 && beside.test(fraction + step)) {
+      fraction += step;
+    }
+    return fraction < LEAST_BEFORE_PARTING ? from : a.line().between(from, to, fraction);
+  }
+
   /** Walks from the middle of a stretch to its ends, and along the second border beside it. */
   private @Nullable Overlap follow(Stretch stretch) {
     Polyline along = a.line();
     Polyline beside = b.line();
     double middle = stretch.middle();
     Vec3 point = along.at(middle);
-    double start = beside.nearest(point, Interval.UNIT, reach);
+    double start = beside.nearest(point, Interval.UNIT, stray);
     if (Double.isNaN(start)) {
       return null;
     }
@@ -146,25 +204,29 @@ final class Overlaps {
     int chords = Math.max(along.chords(), beside.chords());
     int samples = Math.min(MOST_SAMPLES_EACH_WAY, 1 + chords / 3);
     double[] ends = {start, start};
+    int strays = distance > reach ? 1 : 0;
     for (int way = 0; way < 2; way++) {
       double end = (way == 0) != opposed ? stretch.from() : stretch.to();
       for (int i = 1; i <= samples; i++) {
         point = along.at(i == samples ? end : along.between(middle, end, (double) i / samples));
-        ends[way] = beside.nearest(point, Interval.between(way, ends[way]), reach);
+        ends[way] =
+            beside.nearest(point, Interval.between(way, ends[way]), i == samples ? reach : stray);
         if (Double.isNaN(ends[way])) {
           return null;
         }
-        distance = Math.max(distance, beside.at(ends[way]).distance(point));
+        double apart = beside.at(ends[way]).distance(point);
+        distance = Math.max(distance, apart);
+        strays += apart > reach ? 1 : 0;
       }
     }
-    return ends[1] > ends[0]
+    return ends[1] > ends[0] && strays <= STRAYING_SHARE * (2 * samples + 1)
         ? overlap(stretch, new Stretch(b, ends[0], ends[1]), opposed, distance)
         : null;
   }
 
   private Overlap overlap(Stretch first, Stretch second, boolean opposed, double distance) {
     double play = Math.min(reach, Math.max(PLAY_BY_DISTANCE * distance, PLAY_BY_FACE * size));
-    return new Overlap(first, second, opposed, distance, play);
+    return new Overlap(first, second, opposed, distance, play, false);
   }
 
   /** One overlap from two that continue each other on both borders. */
@@ -173,6 +235,8 @@ final class Overlaps {
     Stretch high = (before.opposed() ? before : after).second();
     boolean continues =
         before.opposed() == after.opposed()
+            && !before.parts()
+            && !after.parts()
             && -before.first().shared(after.first()) <= before.play()
             && Math.abs(b.line().length(low.to(), high.from())) <= before.play()
             && low.from() < high.to();
@@ -189,7 +253,7 @@ final class Overlaps {
   private boolean isSubstantial(Overlap overlap) {
     double length = overlap.length();
     double shorterBorder = Math.min(a.line().length(), b.line().length());
-    return overlap.distance() <= Math.min(search, SHARE_OF_LENGTH * length)
+    return overlap.distance() <= SHARE_OF_LENGTH * length
         && Math.max(overlap.first().length(), overlap.second().length()) < LIKE_LENGTH * length
         && length > Math.min(overlap.play(), shorterBorder / 2);
   }

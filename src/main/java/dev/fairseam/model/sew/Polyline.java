@@ -133,6 +133,10 @@ final class Polyline {
     return square == 0 ? 0 : Interval.UNIT.clamp(target.minus(points[chord]).dot(step) / square);
   }
 
+  double distance(Vec3 target) {
+    return at(nearest(target, Interval.UNIT, Double.POSITIVE_INFINITY)).distance(target);
+  }
+
   /** The share, in a range, of the curve's point nearest a target; NaN if that is out of reach. */
   double nearest(Vec3 target, Interval range, double reach) {
     int best = -1;

@@ -1,5 +1,6 @@
 package dev.fairseam.model.sew;
 
+import dev.fairseam.geometry.BoxTree;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.measure.Measures;

@@ -1,6 +1,7 @@
 package dev.fairseam.model.sew;
 
 import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.Elementary;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Edge;
@@ -63,6 +64,7 @@ final class Stitching {
     Piece partner = piece.partner;
     Comparator<Piece> preference =
         Comparator.comparing((Piece p) -> p.curve().basis() instanceof NurbsCurve)
+            .thenComparing(p -> !p.border().followsParameterLine())
             .thenComparing(p -> !(p.border().face().surface() instanceof Elementary))
             .thenComparing(p -> !p.isWhole())
             .thenComparingInt(p -> p.border().index());
@@ -73,9 +75,10 @@ final class Stitching {
     Coedge use = piece.border().coedge();
     Vertex start = cutting.vertex(use.forward() ? piece.start : piece.end);
     Vertex end = cutting.vertex(use.forward() ? piece.end : piece.start);
-    return piece.isWhole()
+    TrimmedCurve curve = piece.partner == null ? piece.curve() : piece.truestCurve();
+    return curve.equals(use.edge().curve())
         ? between(use.edge(), start, end)
-        : new Edge(start, end, piece.curve(), 0);
+        : new Edge(start, end, curve, piece.isWhole() ? use.edge().record() : 0);
   }
 
   private static Edge between(Edge edge, Vertex start, Vertex end) {

@@ -15,6 +15,9 @@ import dev.fairseam.geometry.RandomShapes;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.model.Attributes;
@@ -36,6 +39,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -135,6 +139,44 @@ class SewingTest {
     List<Face> faces = sewn(List.of(rectangle(0, 0, 10, 5), rectangle(6, 5, 15, 9))).faces();
     assertTopology(faces, 1, 8);
     assertThat(sharedLength(faces)).isCloseTo(4, within(1e-9));
+  }
+
+  @Test
+  void bordersThatWanderAreJoinedWholeAndThoseThatPartUpToThere() {
+    Face plate = rectangle(0, -10, 100, 0);
+    DoubleUnaryOperator bump = x -> 0.15 * Math.exp(-(x - 30) * (x - 30) / 50);
+    assertThat(sharedLength(sewn(List.of(plate, beside(bump))).faces()))
+        .isCloseTo(100, within(0.01));
+    DoubleUnaryOperator peel = x -> Math.pow(Math.max(0, x - 60) / 10, 3);
+    // The borders are half the search distance apart at x = 63.7.
+    assertThat(sharedLength(sewn(List.of(plate, beside(peel))).faces())).isBetween(62.0, 63.7);
+  }
+
+  private static Face beside(DoubleUnaryOperator height) {
+    return LooseFaces.patch(
+        NurbsSurface.interpolating(
+            Knots.uniform(3, 20),
+            Knots.bezier(1),
+            uv -> new Vec3(100 * uv.u(), 10 * uv.v(), height.applyAsDouble(100 * uv.u()))));
+  }
+
+  @Test
+  void sharedEdgeIsTheNaturalBorderAndNotTheFilesApproximationOfIt() {
+    Face exact = beside(x -> 0);
+    List<Coedge> coedges = new ArrayList<>(exact.coedges());
+    Coedge first = coedges.get(0);
+    TrimmedCurve rough =
+        TrimmedCurve.whole(
+            new NurbsCurve(
+                Knots.bezier(2),
+                ControlPoints.of(List.of(Vec3.ZERO, new Vec3(50, 0.01, 0), new Vec3(100, 0, 0)))));
+    coedges.set(
+        0, new Coedge(new Edge(first.start(), first.end(), rough, 0), true, first.pcurve()));
+    Face given = exact.withLoops(List.of(new Loop(coedges, true)));
+    Face mirrored = new Placement(Transform.scaling(1, -1, 1)).apply(given);
+    List<Face> faces = sewn(List.of(given, mirrored)).faces();
+    assertTopology(faces, 1, 6);
+    assertThat(faces.get(0).coedges().get(0).curve().at(0.5).y()).isCloseTo(0, within(1e-12));
   }
 
   @Test
