@@ -1,34 +1,175 @@
 package dev.fairseam.heal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.surface.Surface;
+import dev.fairseam.heal.exact.ChuiLaiLian;
+import dev.fairseam.heal.exact.ZhaoShi;
+import dev.fairseam.heal.least.LeastMovement;
 import dev.fairseam.heal.method.Method;
+import dev.fairseam.heal.method.Obstacle;
+import dev.fairseam.heal.survey.Draft;
+import dev.fairseam.heal.survey.Survey;
 import dev.fairseam.model.Model;
+import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.seam.Seams;
 import dev.fairseam.work.Work;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** Repairs the broken seams of a model. */
+/**
+ * Repairs the broken seams of a model. Each cluster's repair is tried on a branch of the draft and
+ * merged only if the guard passes it, so the model is never worse than it began.
+ */
 public final class Healer {
-  private static final List<Method> METHODS = List.of();
+  /** Unasked, an exact method may multiply a face's control points by this for common knots. */
+  private static final double MODEST_GROWTH = 1.5;
 
-  private Healer() {}
+  /** A solve's cost grows faster than its size, so larger clusters are taken in pieces. */
+  private static final int CLUSTER_SEAMS = 16;
+
+  /** How often the seams that were given up are tried again, as their neighbours change. */
+  private static final int RETRIES = 3;
+
+  private final HealSettings settings;
+  private final List<Method> methods;
+  private final Findings findings;
+  private final Work work;
+  private final Draft draft;
+  private final Clusters clusters;
+  private final Map<Integer, Obstacle> obstacles = new HashMap<>();
+  // For each seam that failed on its own, the surfaces around it then.
+  private final Map<Integer, List<Surface>> failedAmong = new HashMap<>();
+
+  private Healer(
+      Survey survey, HealSettings settings, List<Method> methods, Findings findings, Work work) {
+    this.settings = settings;
+    this.methods = methods;
+    this.findings = findings;
+    this.work = work;
+    draft = new Draft(survey);
+    clusters = new Clusters(survey);
+  }
 
   /** The methods, in the order in which they are tried. */
   public static List<String> methodNames() {
-    return METHODS.stream().map(Method::name).toList();
+    return methods(MODEST_GROWTH).stream().map(Method::name).toList();
+  }
+
+  private static List<Method> methods(double growth) {
+    return List.of(new ChuiLaiLian(growth), new ZhaoShi(growth), new LeastMovement());
   }
 
   public static Healing heal(Model sewn, HealSettings settings, Findings findings, Work work) {
+    List<Method> methods =
+        settings.method().equals(HealSettings.AUTO)
+            ? methods(MODEST_GROWTH)
+            : methods(Double.POSITIVE_INFINITY).stream()
+                .filter(method -> method.name().equals(settings.method()))
+                .toList();
+    if (methods.isEmpty()) {
+      throw new IllegalArgumentException("no method is named " + settings.method());
+    }
+    return heal(sewn, settings, methods, findings, work);
+  }
+
+  static Healing heal(
+      Model sewn, HealSettings settings, List<Method> methods, Findings findings, Work work) {
     Seams seams = Seams.find(sewn, settings.tolerances(), settings.kept(), work);
-    List<SeamRepair> repairs =
-        seams.all().stream()
-            .map(
-                s ->
-                    new SeamRepair(
-                        s, s, "", 0, s.kind() == SeamClass.BROKEN ? "no method covers it" : "", 0))
-            .toList();
-    return new Healing(sewn, seams, seams, repairs, Map.of(), Map.of());
+    for (int number : new TreeSet<>(settings.only())) {
+      if (number < 1 || number > seams.all().size()) {
+        throw new BadInputException(
+            "seam " + number, "the model has " + seams.all().size() + " seams");
+      }
+    }
+    Healer healer =
+        new Healer(
+            new Survey(sewn, seams, settings.tolerances()), settings, methods, findings, work);
+    healer.repair(seams);
+    return new Assembly(sewn, healer.draft).healing(seams, settings, healer::obstacle);
+  }
+
+  private Obstacle obstacle(Seam seam) {
+    return obstacles.getOrDefault(
+        seam.number(), new Obstacle(seam, "not among the seams chosen with --only"));
+  }
+
+  private boolean isChosen(Seam seam) {
+    return settings.only().isEmpty() || settings.only().contains(seam.number());
+  }
+
+  private void repair(Seams seams) {
+    List<Seam> broken = seams.of(SeamClass.BROKEN).stream().filter(this::isChosen).toList();
+    run("Repairing seams", clusters.of(broken, CLUSTER_SEAMS));
+    for (int retry = 0; retry < RETRIES; retry++) {
+      run(
+          "Trying the rest again",
+          broken.stream()
+              .filter(
+                  seam ->
+                      !draft.isRepaired(seam)
+                          && draft.misfit(seam).excess(settings.tolerances()) > 1)
+              .filter(seam -> !surroundings(seam).equals(failedAmong.get(seam.number())))
+              .sorted(Comparator.comparingDouble(seam -> -seam.length()))
+              .map(List::of)
+              .toList());
+    }
+    if (methods.get(methods.size() - 1) instanceof LeastMovement) {
+      run(
+          "Closing sharp edges",
+          clusters.of(
+              seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList(),
+              CLUSTER_SEAMS));
+    }
+  }
+
+  private boolean isOpenBesideRepair(Seam seam) {
+    Survey survey = draft.survey();
+    return draft.misfit(seam).gap() > settings.tolerances().gap()
+        && seam.sides().stream().anyMatch(side -> draft.hasMoved(side.face()))
+        && Survey.vertices(seam).stream()
+            .flatMap(vertex -> survey.seamsAt(vertex).stream())
+            .anyMatch(draft::isRepaired);
+  }
+
+  private List<Surface> surroundings(Seam seam) {
+    return draft.survey().movableAround(List.of(seam)).stream()
+        .map(
+            face ->
+                draft.hasMoved(face) ? requireNonNull(draft.surfaces.get(face)) : face.surface())
+        .toList();
+  }
+
+  private void run(String stage, List<List<Seam>> all) {
+    AtomicInteger done = new AtomicInteger();
+    Work quiet = work.quiet();
+    for (List<List<Seam>> wave : clusters.waves(all)) {
+      for (List<Seam> cluster : wave) {
+        if (cluster.size() == 1) {
+          failedAmong.put(cluster.get(0).number(), surroundings(cluster.get(0)));
+        }
+      }
+      List<ClusterRepair.Result> results =
+          quiet.map(
+              stage,
+              wave,
+              cluster -> {
+                ClusterRepair.Result result =
+                    ClusterRepair.run(cluster, methods, settings.maxMove(), draft, findings, quiet);
+                work.report(stage, done.incrementAndGet(), all.size());
+                return result;
+              });
+      for (ClusterRepair.Result result : results) {
+        result.draft().merge();
+        result.obstacles().forEach(obstacle -> obstacles.put(obstacle.seam().number(), obstacle));
+      }
+    }
   }
 }

@@ -13,12 +13,13 @@ import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.heal.method.Cluster;
 import dev.fairseam.heal.method.Method;
 import dev.fairseam.heal.method.Proposal;
+import dev.fairseam.heal.survey.Draft;
+import dev.fairseam.heal.survey.Survey;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.sew.Sewing;
 import dev.fairseam.model.trim.Faces;
-import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.seam.Seams;
 import dev.fairseam.seam.Tolerances;
@@ -52,36 +53,6 @@ record Quilt(List<NurbsSurface> patches) {
 
   /** The greatest gap in millimetres and angle in degrees. */
   record Worst(double gap, double degrees) {}
-
-  /** A cluster of all the broken seams, in which some faces are kept. */
-  record Broken(Seams all, Predicate<Face> kept) implements Cluster {
-    @Override
-    public List<Seam> seams() {
-      return all.of(SeamClass.BROKEN);
-    }
-
-    @Override
-    public List<Seam> seamsOf(Face face) {
-      return all.all().stream()
-          .filter(seam -> seam.first().face() == face || seam.second().face() == face)
-          .toList();
-    }
-
-    @Override
-    public boolean mayMove(Face face) {
-      return !kept.test(face);
-    }
-
-    @Override
-    public Tolerances tolerances() {
-      return Tolerances.DEFAULT;
-    }
-
-    @Override
-    public double maxMove() {
-      return 0.1;
-    }
-  }
 
   static Vec3 hills(Uv uv) {
     double z = 4 * Math.sin(3 * uv.u() + 0.5) * Math.cos(4 * uv.v()) + 2 * uv.u() * uv.v();
@@ -151,10 +122,17 @@ record Quilt(List<NurbsSurface> patches) {
         Model.of("quilt", List.of(Shapes.sheet(faces))), 0.1, new Findings(), Work.SILENT);
   }
 
-  Broken cluster(int... kept) {
+  /** A cluster of all the broken seams, in which some faces are kept. */
+  Cluster cluster(int... kept) {
     Predicate<Face> isKept =
         face -> Arrays.stream(kept).anyMatch(k -> face.surface() == patches.get(k));
-    return new Broken(Seams.find(sewn(), Tolerances.DEFAULT, isKept, Work.SILENT), isKept);
+    Model model = sewn();
+    Seams seams = Seams.find(model, Tolerances.DEFAULT, isKept, Work.SILENT);
+    return new Cluster(
+        seams.of(SeamClass.BROKEN),
+        new Draft(new Survey(model, seams, Tolerances.DEFAULT)),
+        0.1,
+        "exact");
   }
 
   /** The patches as a method proposes them. */

@@ -1,0 +1,120 @@
+package dev.fairseam.heal;
+
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.heal.guard.Verdict;
+import dev.fairseam.heal.least.LeastMovement;
+import dev.fairseam.heal.method.Cluster;
+import dev.fairseam.heal.method.Method;
+import dev.fairseam.heal.method.Obstacle;
+import dev.fairseam.heal.method.Proposal;
+import dev.fairseam.heal.survey.Draft;
+import dev.fairseam.heal.survey.Survey;
+import dev.fairseam.model.Vertex;
+import dev.fairseam.seam.Seam;
+import dev.fairseam.seam.SeamClass;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** Gives one cluster to each method in turn, and gives up its worst seams until the rest pass. */
+final class ClusterRepair {
+  /** A branch of the draft with whatever was repaired, and why the other seams were not. */
+  record Result(Draft draft, List<Obstacle> obstacles) {}
+
+  private final List<Method> methods;
+  private final double maxMove;
+  private final Clusters clusters;
+  private final Draft draft;
+  private final Work work;
+  private final List<Obstacle> obstacles = new ArrayList<>();
+
+  private ClusterRepair(List<Method> methods, double maxMove, Draft draft, Work work) {
+    this.methods = methods;
+    this.maxMove = maxMove;
+    this.draft = draft;
+    this.work = work;
+    clusters = new Clusters(draft.survey());
+  }
+
+  /** A fault inside the repair costs only this cluster, which stays as it was. */
+  static Result run(
+      List<Seam> seams,
+      List<Method> methods,
+      double maxMove,
+      Draft parent,
+      Findings findings,
+      Work work) {
+    try {
+      ClusterRepair repair = new ClusterRepair(methods, maxMove, parent.branch(), work);
+      repair.repair(seams);
+      return new Result(repair.draft, repair.obstacles);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      if (Boolean.getBoolean("heal.trace")) {
+        System.out.println(
+            e
+                + " "
+                + Arrays.asList(e.getStackTrace())
+                    .subList(0, Math.min(6, e.getStackTrace().length)));
+      }
+      String reason = "the repair failed inside fairseam (" + e + ")";
+      findings.warn("seam " + seams.get(0).number(), reason + "; its cluster is left as it was");
+      return new Result(
+          parent.branch(), seams.stream().map(seam -> new Obstacle(seam, reason)).toList());
+    }
+  }
+
+  private void repair(List<Seam> seams) {
+    Proposal outcome = new Proposal.Refusal("an earlier repair has moved its faces");
+    for (Method method : methods) {
+      if (method instanceof LeastMovement || isUntouched(seams)) {
+        Cluster cluster = new Cluster(seams, draft, maxMove, method.name());
+        outcome = method.repair(cluster, work);
+        if (outcome instanceof Proposal.Surfaces surfaces) {
+          Verdict verdict = cluster.inspect(surfaces.byFace());
+          if (verdict.passes()) {
+            verdict.trial().merge();
+            return;
+          }
+          outcome = cluster.shortfall(verdict.complaints());
+        }
+      }
+    }
+    if (outcome instanceof Proposal.Refusal refusal) {
+      seams.forEach(seam -> obstacles.add(new Obstacle(seam, refusal.reason())));
+    } else {
+      List<Seam> rest = new ArrayList<>(seams);
+      for (Obstacle obstacle : worst(((Proposal.Shortfall) outcome).obstacles())) {
+        obstacles.add(obstacle);
+        rest.remove(obstacle.seam());
+      }
+      clusters.of(rest, rest.size()).forEach(this::repair);
+    }
+  }
+
+  /** The exact methods start from the faces as they were given. */
+  private boolean isUntouched(List<Seam> seams) {
+    return seams.stream().noneMatch(seam -> seam.kind() == SeamClass.SHARP)
+        && draft.survey().movableAround(seams).stream().noneMatch(draft::hasMoved);
+  }
+
+  /** Of seams that fail together at a vertex, the first may be the only cause. */
+  private static List<Obstacle> worst(List<Obstacle> all) {
+    Set<Vertex> blamed = new HashSet<>();
+    List<Obstacle> worst = new ArrayList<>();
+    for (Obstacle obstacle : all) {
+      List<Vertex> ends = Survey.vertices(obstacle.seam());
+      if (Collections.disjoint(ends, blamed)) {
+        worst.add(obstacle);
+        blamed.addAll(ends);
+      }
+    }
+    return worst;
+  }
+}

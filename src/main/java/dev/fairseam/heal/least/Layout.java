@@ -1,0 +1,265 @@
+package dev.fairseam.heal.least;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.heal.method.Cluster;
+import dev.fairseam.heal.survey.Corner;
+import dev.fairseam.heal.survey.Draft;
+import dev.fairseam.heal.survey.Rail;
+import dev.fairseam.heal.survey.Sheet;
+import dev.fairseam.heal.survey.Survey;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Vertex;
+import dev.fairseam.seam.Seam;
+import dev.fairseam.seam.SeamClass;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What moves in one cluster and what holds it back: strips, knots and conditions, round by round.
+ */
+final class Layout {
+  /** A vertex is held together at least this firmly, in gap tolerances. */
+  private static final double VERTEX_SCALE = 1.5;
+
+  /**
+   * A vertex slides over a trimmed face by this share of the face's width, or of an edge, at unit
+   * cost.
+   */
+  private static final double VERTEX_SLIDE = 0.05;
+
+  private final Cluster cluster;
+  private final Draft draft;
+  private final Survey survey;
+  private final Set<Face> movable;
+  private final Map<Integer, Joint> joints = new TreeMap<>();
+  private final Map<Sheet, Refinement> refinements =
+      new TreeMap<>(Comparator.comparingInt(Sheet::number));
+  private final Map<Rail, Strip> strips = new HashMap<>();
+  // Held seams along which both faces move, since one alone would spoil them.
+  private final Set<Joint> followed = new HashSet<>();
+  private final Map<Vertex, List<Contact>> corners = new HashMap<>();
+  private final List<Leash> leashes = new ArrayList<>();
+  // Of the last round.
+  private final Map<Joint, List<Contact>> contacts = new LinkedHashMap<>();
+  private final IdentityHashMap<Condition, Joint> owners = new IdentityHashMap<>();
+
+  Layout(Cluster cluster) {
+    this.cluster = cluster;
+    draft = cluster.draft();
+    survey = draft.survey();
+    movable = survey.movableAround(cluster.seams());
+    for (Seam seam : cluster.seams()) {
+      joints.put(seam.number(), new Joint(survey.course(seam), true, draft, cluster.maxMove()));
+    }
+    repairing().forEach(this::enlist);
+    for (Joint joint : List.copyOf(joints.values())) {
+      if (!joint.isRepairing() && joint.seam().kind() == SeamClass.BROKEN) {
+        follow(joint);
+      }
+    }
+  }
+
+  List<Joint> repairing() {
+    return joints.values().stream().filter(Joint::isRepairing).toList();
+  }
+
+  /** Lets the joint's faces move, and holds all their other seams. */
+  private void enlist(Joint joint) {
+    for (Rail rail : joint.course().rails()) {
+      Sheet sheet = rail.sheet();
+      if (movable.contains(sheet.face())) {
+        strips.computeIfAbsent(rail, r -> new Strip(r, joint, draft, cluster.maxMove()));
+        refinements.computeIfAbsent(sheet, s -> new Refinement((NurbsSurface) draft.surface(s)));
+        for (Seam seam : survey.seamsOf(sheet.face())) {
+          joints.computeIfAbsent(
+              seam.number(), n -> new Joint(survey.course(seam), false, draft, cluster.maxMove()));
+        }
+      }
+    }
+  }
+
+  /**
+   * Lets both faces of a held seam move, if it leads to a repair. False if that changes nothing.
+   */
+  boolean follow(Joint joint) {
+    boolean leads = Survey.vertices(joint.seam()).stream().anyMatch(this::isRepairedAt);
+    boolean both = joint.seam().sides().stream().allMatch(side -> movable.contains(side.face()));
+    if (joint.isRepairing() || !leads || !both || !followed.add(joint)) {
+      return false;
+    }
+    enlist(joint);
+    return true;
+  }
+
+  private boolean isRepairedAt(Vertex vertex) {
+    return cluster.seams().stream().anyMatch(seam -> Survey.vertices(seam).contains(vertex));
+  }
+
+  @Nullable Joint joint(Seam seam) {
+    return joints.get(seam.number());
+  }
+
+  @Nullable Joint owner(Condition condition) {
+    return owners.get(condition);
+  }
+
+  @Nullable Refinement refinement(Sheet sheet) {
+    return refinements.get(sheet);
+  }
+
+  List<Contact> contacts(Joint joint) {
+    return contacts.getOrDefault(joint, List.of());
+  }
+
+  @Nullable Strip strip(Rail rail) {
+    return strips.get(rail);
+  }
+
+  void add(Leash leash) {
+    leashes.add(leash);
+  }
+
+  /** Inserts the knots that have been asked for, and says whether there were any. */
+  boolean refine() {
+    return refinements.values().stream().filter(Refinement::apply).toList().size() > 0;
+  }
+
+  Solver.Solution solve(Work work) {
+    contacts.clear();
+    owners.clear();
+    for (Joint joint : joints.values()) {
+      contacts.put(
+          joint,
+          joint.contacts(
+              sheet ->
+                  refinements.containsKey(sheet)
+                      ? requireNonNull(refinements.get(sheet)).surface()
+                      : draft.surface(sheet)));
+    }
+    Map<Sheet, Net> nets = nets();
+    List<Condition> conditions = new ArrayList<>(leashes);
+    contacts.forEach(
+        (joint, all) -> {
+          for (Contact contact : all) {
+            if (take(contact, joint.needsSliding(), nets)) {
+              conditions.add(contact);
+              owners.put(contact, joint);
+            }
+          }
+        });
+    Set<Vertex> vertices = new LinkedHashSet<>();
+    nets.keySet().forEach(sheet -> vertices.addAll(Survey.vertices(sheet.face())));
+    for (Vertex vertex : vertices) {
+      for (Contact contact : corners.computeIfAbsent(vertex, this::corner)) {
+        if (take(contact, contact.follower().rail().rim() != null, nets)) {
+          conditions.add(contact);
+        }
+      }
+    }
+    nets.forEach((sheet, net) -> conditions.addAll(Hinge.on(sheet, net, draft)));
+    return Solver.solve(nets, conditions, draft, work);
+  }
+
+  private Map<Sheet, Net> nets() {
+    Map<Sheet, Net> nets = new LinkedHashMap<>();
+    refinements.forEach(
+        (sheet, refinement) ->
+            nets.put(sheet, new Net(refinement.surface(), cluster.tolerances().gap() / 2)));
+    for (Joint joint : repairing()) {
+      joint.course().rails().forEach(rail -> claims(joint, rail, contact -> true, nets).run());
+    }
+    // A face follows its neighbour wherever the repair itself reaches their seam.
+    List<Runnable> following = new ArrayList<>();
+    for (Joint joint : joints.values()) {
+      if (followed.contains(joint)) {
+        following.add(claims(joint, joint.course().lead(), c -> moves(c.follower(), nets), nets));
+        following.add(claims(joint, joint.course().follower(), c -> moves(c.lead(), nets), nets));
+      }
+    }
+    following.forEach(Runnable::run);
+    nets.values().removeIf(Net::isFixed);
+    return nets;
+  }
+
+  /** Works out a strip's claims now, and gives them to its net when run. */
+  private Runnable claims(Joint joint, Rail rail, Predicate<Contact> wanted, Map<Sheet, Net> nets) {
+    Net net = nets.get(rail.sheet());
+    Strip strip = strips.get(rail);
+    if (net == null || strip == null) {
+      return () -> {};
+    }
+    List<Claim> claims = strip.claims(contacts(joint), wanted, net.surface());
+    return () -> net.free(claims);
+  }
+
+  private static boolean moves(Contact.Spot spot, Map<Sheet, Net> nets) {
+    Net net = nets.get(spot.sheet());
+    return net != null && net.moves(spot.place());
+  }
+
+  /** Whether any unknown bears on a contact. If so, its sides get the freedom that it needs. */
+  private static boolean take(Contact contact, boolean sliding, Map<Sheet, Net> nets) {
+    if (!moves(contact.lead(), nets) && !moves(contact.follower(), nets)) {
+      return false;
+    }
+    for (Contact.Spot spot : contact.spots()) {
+      Net net = nets.get(spot.sheet());
+      if (net != null && sliding && (spot == contact.lead() || spot.rail().rim() != null)) {
+        net.letSlide(spot.place());
+      }
+    }
+    return true;
+  }
+
+  /** Wishes that the faces at a vertex keep a common point, or gain one if all its seams close. */
+  private List<Contact> corner(Vertex vertex) {
+    List<Seam> seams = survey.seamsAt(vertex);
+    double open = 0;
+    for (Seam seam : seams) {
+      open =
+          cluster.seams().contains(seam) || draft.isClosed(seam)
+              ? open
+              : Math.max(open, seam.misfit().gap());
+    }
+    boolean closing = open == 0 && isRepairedAt(vertex);
+    double firm = VERTEX_SCALE * cluster.tolerances().gap() + open;
+    List<Corner.Tip> tips = survey.corner(vertex).tips();
+    Contact.Spot lead = spot(tips.get(0));
+    List<Contact> wishes = new ArrayList<>();
+    for (Corner.Tip tip : tips) {
+      if (tip.sheet() != lead.sheet()) {
+        Contact.Spot follower = spot(tip);
+        double[] now = Contact.read(lead, follower, draft::surface, Contact.ACROSS).values();
+        boolean pinned = tip.rail().rim() != null;
+        double slide =
+            pinned
+                ? 0
+                : Math.min(cluster.maxMove(), VERTEX_SLIDE * tip.rail().edge().curve().length());
+        Bound[] bounds = {
+          Bound.wish(closing ? 0 : now[Contact.HEIGHT], firm),
+          Bound.wish(closing && pinned ? 0 : now[Contact.OVERHANG], firm + slide)
+        };
+        wishes.add(new Contact(lead, follower, vertex.point(), bounds));
+      }
+    }
+    return wishes;
+  }
+
+  private static Contact.Spot spot(Corner.Tip tip) {
+    return new Contact.Spot(tip.rail(), tip.end(), tip.place());
+  }
+}

@@ -1,0 +1,152 @@
+package dev.fairseam.heal.least;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.heal.survey.Sheet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One condition, linearised: quantity r is offset[r] plus slopes[r] times the unknowns it has. */
+final class Rows {
+  final Condition condition;
+  final int[] unknowns;
+  private final Bound[] bounds;
+  private final double[][] slopes;
+  private final double[] offset;
+  // The splitting's state: the values within bounds, and the scaled multipliers.
+  private final double[] target;
+  private final double[] pressure;
+
+  /** Linearises a reading that was taken at the displacement x. */
+  Rows(Condition condition, Condition.Reading reading, Map<Sheet, Net> nets, double[] x) {
+    this.condition = condition;
+    bounds = condition.bounds();
+    List<Stencil> stencils = new ArrayList<>();
+    List<Condition.Response> responses = new ArrayList<>();
+    int size = 0;
+    for (Condition.Response response : reading.responses()) {
+      Net net = nets.get(response.sheet());
+      if (net != null) {
+        Stencil stencil = Stencil.at(net.surface(), response.place());
+        stencils.add(stencil);
+        responses.add(response);
+        for (int k : stencil.points()) {
+          size += net.directions(k).length;
+        }
+      }
+    }
+    unknowns = new int[size];
+    slopes = new double[bounds.length][size];
+    int column = 0;
+    for (int side = 0; side < stencils.size(); side++) {
+      column =
+          fill(
+              column,
+              requireNonNull(nets.get(responses.get(side).sheet())),
+              stencils.get(side),
+              responses.get(side));
+    }
+    offset = new double[bounds.length];
+    target = new double[bounds.length];
+    pressure = new double[bounds.length];
+    Arrays.setAll(target, r -> bounds[r].aim());
+    agree(reading.values(), x);
+  }
+
+  private int fill(int start, Net net, Stencil stencil, Condition.Response response) {
+    int column = start;
+    for (int i = 0; i < stencil.points().length; i++) {
+      int k = stencil.points()[i];
+      Vec3[] directions = net.directions(k);
+      for (int d = 0; d < directions.length; d++) {
+        unknowns[column] = net.firstUnknown(k) + d;
+        for (int r = 0; r < bounds.length; r++) {
+          slopes[r][column] =
+              stencil.value()[i] * response.byPoint()[r].dot(directions[d])
+                  + stencil.byU()[i] * response.byU()[r].dot(directions[d])
+                  + stencil.byV()[i] * response.byV()[r].dot(directions[d]);
+        }
+        column++;
+      }
+    }
+    return column;
+  }
+
+  /** Shifts the rows so that they give the true values at x. */
+  void agree(double[] values, double[] x) {
+    Arrays.setAll(offset, r -> values[r] - change(r, x));
+  }
+
+  /** Goes on from where an earlier linearisation of the same condition stopped. */
+  void resume(Rows earlier) {
+    System.arraycopy(earlier.target, 0, target, 0, target.length);
+    System.arraycopy(earlier.pressure, 0, pressure, 0, pressure.length);
+  }
+
+  private double change(int row, double[] x) {
+    double[] slope = slopes[row];
+    double sum = 0;
+    for (int c = 0; c < slope.length; c++) {
+      sum += slope[c] * x[unknowns[c]];
+    }
+    return sum;
+  }
+
+  private double weight(int row) {
+    return 1 / (bounds[row].scale() * bounds[row].scale());
+  }
+
+  /** Adds the rows' part of the normal equations to the lower triangle of a block. */
+  void addTo(double[] block) {
+    int size = unknowns.length;
+    for (int r = 0; r < bounds.length; r++) {
+      double[] slope = slopes[r];
+      for (int a = 0; a < size; a++) {
+        double factor = weight(r) * slope[a];
+        for (int b = 0; factor != 0 && b <= a; b++) {
+          block[a * size + b] += factor * slope[b];
+        }
+      }
+    }
+  }
+
+  /** Adds the rows' pull towards their targets to the right-hand side. */
+  void pull(double[] rhs) {
+    for (int r = 0; r < bounds.length; r++) {
+      double force = weight(r) * (target[r] - pressure[r] - offset[r]);
+      for (int c = 0; c < unknowns.length; c++) {
+        rhs[unknowns[c]] += force * slopes[r][c];
+      }
+    }
+  }
+
+  /** Moves the targets to the allowed values nearest those at x, and returns the worst excess. */
+  double relax(double[] x) {
+    double worst = Double.NEGATIVE_INFINITY;
+    for (int r = 0; r < bounds.length; r++) {
+      if (!bounds[r].isWish()) {
+        double value = offset[r] + change(r, x);
+        target[r] = bounds[r].clamp(value + pressure[r]);
+        pressure[r] += value - target[r];
+        worst = Math.max(worst, bounds[r].excess(value));
+      }
+    }
+    return worst;
+  }
+
+  /** The quantity that is furthest out of bounds at x, if any is. */
+  Optional<Solver.Failure> failure(double[] x) {
+    Solver.Failure worst = null;
+    for (int r = 0; r < bounds.length; r++) {
+      double excess = bounds[r].excess(offset[r] + change(r, x));
+      if (excess > (worst == null ? 0 : worst.excess())) {
+        worst = new Solver.Failure(condition, r, excess);
+      }
+    }
+    return Optional.ofNullable(worst);
+  }
+}

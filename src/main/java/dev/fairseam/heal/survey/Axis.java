@@ -1,0 +1,57 @@
+package dev.fairseam.heal.survey;
+
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.Surface;
+import dev.fairseam.geometry.surface.SurfacePoint;
+
+/** One of a surface's two parameter directions, so that code for both is written once. */
+public enum Axis {
+  U,
+  V;
+
+  public Axis other() {
+    return this == U ? V : U;
+  }
+
+  public double of(Uv uv) {
+    return this == U ? uv.u() : uv.v();
+  }
+
+  public Vec3 of(SurfacePoint at) {
+    return this == U ? at.du() : at.dv();
+  }
+
+  /** The place with this coordinate replaced. */
+  public Uv with(Uv uv, double value) {
+    return this == U ? new Uv(value, uv.v()) : new Uv(uv.u(), value);
+  }
+
+  /** The place with this coordinate and the other one. */
+  public Uv place(double own, double other) {
+    return this == U ? new Uv(own, other) : new Uv(other, own);
+  }
+
+  public Knots knots(NurbsSurface surface) {
+    return this == U ? surface.knotsU() : surface.knotsV();
+  }
+
+  public Interval domain(Surface surface) {
+    return this == U ? surface.domainU() : surface.domainV();
+  }
+
+  public double period(Surface surface) {
+    return this == U ? surface.periodU() : surface.periodV();
+  }
+
+  /** This coordinate, brought into the domain by whole periods. */
+  public double inside(Surface surface, Uv uv) {
+    Interval domain = domain(surface);
+    return domain.contains(of(uv)) || period(surface) == 0
+        ? domain.clamp(of(uv))
+        : domain.wrap(of(uv));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.fairseam.heal.survey;
+
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.model.Vertex;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A vertex located on the faces around it.
+ *
+ * @param tips the ends of rails that meet there. The first is the one least free to slide
+ */
+public record Corner(Vertex vertex, List<Tip> tips) {
+  /** The start (0) or end (1) of a rail. */
+  public record Tip(Rail rail, int end) {
+    public Sheet sheet() {
+      return rail.sheet();
+    }
+
+    public Uv place() {
+      return rail.at(end);
+    }
+  }
+
+  public Corner {
+    tips =
+        tips.stream()
+            .sorted(
+                Comparator.comparingInt((Tip tip) -> -tip.rail.pins(tip.end))
+                    .thenComparingInt(tip -> -Course.precedence(tip.rail)))
+            .toList();
+  }
+}
