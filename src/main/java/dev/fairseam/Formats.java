@@ -7,6 +7,7 @@ import dev.fairseam.exchange.Reading;
 import dev.fairseam.exchange.Strangers;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.iges.IgesReader;
+import dev.fairseam.iges.IgesWriter;
 import dev.fairseam.mesh.Fineness;
 import dev.fairseam.mesh.GlbWriter;
 import dev.fairseam.mesh.StlWriter;
@@ -19,7 +20,6 @@ import dev.fairseam.report.Summary;
 import dev.fairseam.report.html.Scene;
 import dev.fairseam.step.StepReader;
 import dev.fairseam.step.StepWriter;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,7 +99,7 @@ final class Formats {
           settings.deflection == null ? Fineness.STANDARD : Fineness.within(settings.deflection);
       switch (format) {
         case STEP -> StepWriter.write(model, out, writing);
-        case IGES -> throw new IOException("IGES cannot be written yet");
+        case IGES -> IgesWriter.write(model, out, writing);
         case STL ->
             StlWriter.write(
                 model,
