@@ -19,6 +19,11 @@ public sealed interface Curve permits Line, Circle, Ellipse, Hyperbola, Parabola
     return evaluate(t).point();
   }
 
+  /** The point and its first derivative; the second may be left zero. */
+  default CurvePoint firstOrder(double t) {
+    return evaluate(t);
+  }
+
   /** The parameter, within the domain, of the point nearest a target. */
   double nearest(Vec3 target);
 

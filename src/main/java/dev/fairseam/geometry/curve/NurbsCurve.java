@@ -105,9 +105,17 @@ public record NurbsCurve(Knots knots, ControlPoints points) implements Curve {
     return new CurvePoint(d[0], d[1], d[2]);
   }
 
+  @Override
+  public CurvePoint firstOrder(double t) {
+    Vec3[] d = derivatives(repeated(t), 1);
+    return new CurvePoint(d[0], d[1], Vec3.ZERO);
+  }
+
   private double repeated(double t) {
     Interval domain = domain();
-    return domain.contains(t) || period() == 0 ? t : domain.wrap(t);
+    double noise = Knots.NOISE * domain.length();
+    boolean inside = t >= domain.min() - noise && t <= domain.max() + noise;
+    return inside || period() == 0 ? t : domain.wrap(t);
   }
 
   private Vec3[] derivatives(double t, int order) {

@@ -40,7 +40,7 @@ public record TrimmedCurve(Curve basis, double from, double to) {
 
   /** The derivative by the share. */
   public Vec3 tangent(double share) {
-    return basis.evaluate(parameter(share)).first().times(to - from);
+    return basis.firstOrder(parameter(share)).first().times(to - from);
   }
 
   public Vec3 start() {

@@ -166,23 +166,30 @@ public final class Knots {
     double[] n = new double[(order + 1) * width];
     n[0] = 1;
     for (int j = 1; j <= degree; j++) {
-      // Derivative d is the basis of degree p - d, differenced d times.
-      int joining = degree - j + 1;
-      if (joining <= order) {
-        System.arraycopy(n, 0, n, joining * width, j);
-      }
-      for (int d = joining; d <= Math.min(order, degree); d++) {
-        double carry = 0;
-        for (int r = 0; r < j; r++) {
-          double slope = j * n[d * width + r] / (knots[span + r + 1] - knots[span + r + 1 - j]);
-          n[d * width + r] = carry - slope;
-          carry = slope;
-        }
-        n[d * width + j] = carry;
+      if (degree - j < order) {
+        differentiate(n, span, j, order);
       }
       raise(n, span, j, t);
     }
     return n;
+  }
+
+  /**
+   * Derivative d is the basis of degree p - d, differenced d times; this is the step to degree j.
+   */
+  private void differentiate(double[] n, int span, int j, int order) {
+    int width = degree + 1;
+    int joining = degree - j + 1;
+    System.arraycopy(n, 0, n, joining * width, j);
+    for (int d = joining; d <= Math.min(order, degree); d++) {
+      double carry = 0;
+      for (int r = 0; r < j; r++) {
+        double slope = j * n[d * width + r] / (knots[span + r + 1] - knots[span + r + 1 - j]);
+        n[d * width + r] = carry - slope;
+        carry = slope;
+      }
+      n[d * width + j] = carry;
+    }
   }
 
   /** One step of the Cox-de Boor recurrence, from degree j - 1 to j, in place. */

@@ -189,9 +189,56 @@ public final class NurbsSurface implements Surface {
 
   @Override
   public SurfacePoint evaluate(double u, double v) {
-    double[] a = sums(u, v, 1);
+    double[] a = firstSums(repeatedU(u), repeatedV(v));
     Vec3 s = part(a, 0);
     return new SurfacePoint(s, part(a, 1).plus(-share(a, 1), s), part(a, 2).plus(-share(a, 2), s));
+  }
+
+  /** The {@link #sums} of the first order in one pass over the net: projection lives on these. */
+  private double[] firstSums(double u, double v) {
+    int spanU = knotsU.span(u);
+    int spanV = knotsV.span(v);
+    int p = knotsU.degree() + 1;
+    int q = knotsV.degree() + 1;
+    double[] nu = knotsU.basis(spanU, u, 1);
+    double[] nv = knotsV.basis(spanV, v, 1);
+    double[] xyz = points.xyz();
+    double[] weights = points.weights();
+    double[] sums = new double[12];
+    for (int i = 0; i < p; i++) {
+      double x = 0;
+      double y = 0;
+      double z = 0;
+      double w = 0;
+      double dx = 0;
+      double dy = 0;
+      double dz = 0;
+      double dw = 0;
+      for (int j = 0, k = index(spanU + 1 - p + i, spanV + 1 - q); j < q; j++, k++) {
+        double value = weights == null ? nv[j] : nv[j] * weights[k];
+        double slope = weights == null ? nv[q + j] : nv[q + j] * weights[k];
+        x += value * xyz[3 * k];
+        y += value * xyz[3 * k + 1];
+        z += value * xyz[3 * k + 2];
+        w += value;
+        dx += slope * xyz[3 * k];
+        dy += slope * xyz[3 * k + 1];
+        dz += slope * xyz[3 * k + 2];
+        dw += slope;
+      }
+      add(sums, 0, nu[i], x, y, z, w);
+      add(sums, 4, nu[p + i], x, y, z, w);
+      add(sums, 8, nu[i], dx, dy, dz, dw);
+    }
+    return sums;
+  }
+
+  private static void add(
+      double[] sums, int at, double share, double x, double y, double z, double w) {
+    sums[at] += share * x;
+    sums[at + 1] += share * y;
+    sums[at + 2] += share * z;
+    sums[at + 3] += share * w;
   }
 
   @Override
@@ -245,12 +292,7 @@ public final class NurbsSurface implements Surface {
           w += share;
         }
         for (int a = 0; a + b <= order; a++) {
-          int at = 4 * ((a + b) * (a + b + 1) / 2 + b);
-          double share = nu[a * p + i];
-          sums[at] += share * x;
-          sums[at + 1] += share * y;
-          sums[at + 2] += share * z;
-          sums[at + 3] += share * w;
+          add(sums, 4 * ((a + b) * (a + b + 1) / 2 + b), nu[a * p + i], x, y, z, w);
         }
       }
     }

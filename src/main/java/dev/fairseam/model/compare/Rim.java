@@ -38,7 +38,7 @@ record Rim(Sheet sheet, Trim trim, Interval shares, Box box) implements Piece {
     double step = 0;
     for (int round = 0; round < ROUNDS; round++) {
       double next = shares.clamp(share + step);
-      CurvePoint on = pcurve.basis().evaluate(pcurve.parameter(next));
+      CurvePoint on = pcurve.basis().firstOrder(pcurve.parameter(next));
       SurfacePoint at = surface.evaluate(Uv.of(on.point()));
       Vec3 miss = target.minus(at.point());
       Vec3 tangent =

@@ -158,7 +158,7 @@ final class Cubature {
             + orderV * Math.abs(b.y() - a.y()) / vs.width(vs.find(middle.y()));
     Gauss rule = Gauss.of(line.order() + (int) Math.min(Gauss.MOST, Math.ceil(across / 2)));
     for (int k = 0; k < rule.count(); k++) {
-      CurvePoint at = line.curve().evaluate(from + rule.node(k) * (to - from));
+      CurvePoint at = line.curve().firstOrder(from + rule.node(k) * (to - from));
       addNode(at.point().x(), at.point().y(), rule.weight(k) * (to - from) * at.first().y());
     }
   }

@@ -1,10 +1,10 @@
 package dev.fairseam.model.orient;
 
+import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Line;
 import dev.fairseam.geometry.curve.TrimmedCurve;
-import dev.fairseam.geometry.surface.Elementary;
 import dev.fairseam.geometry.surface.Plane;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Coedge;
@@ -24,10 +24,6 @@ import java.util.List;
  */
 record Glance(boolean backwards, Vec3 area, Vec3 middle) {
   private static final int STEPS_ON_A_CURVE = 4;
-  private static final double[] PROBES = {0.03, 0.5, 0.97};
-
-  /** A normal whose cosine with the polygon's is below this leaves doubt. */
-  private static final double PLAINLY = 0.05;
 
   static Glance at(Face face) {
     List<Vec3> corners = new ArrayList<>();
@@ -37,7 +33,7 @@ record Glance(boolean backwards, Vec3 area, Vec3 middle) {
       for (Coedge coedge : loop.coedges()) {
         corners.add(coedge.start().point());
         TrimmedCurve curve = coedge.curve();
-        for (int i = 1; i < STEPS_ON_A_CURVE && !(curve.basis() instanceof Line); i++) {
+        for (int i = 1; i < steps(curve); i++) {
           corners.add(curve.at((double) i / STEPS_ON_A_CURVE));
         }
       }
@@ -50,34 +46,60 @@ record Glance(boolean backwards, Vec3 area, Vec3 middle) {
     for (Vec3 corner : corners) {
       sum = sum.plus(corner);
     }
-    boolean backwards = !isPlainlyRight(face, corners, area.unit()) && Faces.runsBackwards(face);
+    boolean backwards = !isPlainlyRight(face) && Faces.runsBackwards(face);
     return new Glance(backwards, area, sum.times(1.0 / Math.max(1, corners.size())));
   }
 
-  /** The vector area is the integral of the normal, so they agree if the loops are right. */
-  private static boolean isPlainlyRight(Face face, List<Vec3> corners, Vec3 direction) {
-    Surface surface = face.surface();
-    if (surface instanceof Elementary) {
-      int stride = surface instanceof Plane ? corners.size() : 1 + corners.size() / 8;
-      for (int i = 0; i < corners.size(); i += stride) {
-        if (face.normal(surface.nearest(corners.get(i))).dot(direction) < PLAINLY) {
-          return false;
-        }
+  /** Whether the loops' polygons close in the parameter plane and turn the right way there. */
+  private static boolean isPlainlyRight(Face face) {
+    double twice = 0;
+    for (Loop loop : face.loops()) {
+      List<Uv> places = places(face.surface(), loop);
+      for (int i = 2; i < places.size(); i++) {
+        twice += places.get(i - 1).minus(places.get(0)).cross(places.get(i).minus(places.get(0)));
       }
-      return true;
-    }
-    if (!surface.domainU().isBounded() || !surface.domainV().isBounded()) {
-      return false;
-    }
-    for (double u : PROBES) {
-      for (double v : PROBES) {
-        Uv uv = new Uv(surface.domainU().at(u), surface.domainV().at(v));
-        if (face.normal(uv).dot(direction) < PLAINLY) {
-          return false;
-        }
+      if (!places.isEmpty()
+          && !repeat(face.surface(), places.get(0), places.get(places.size() - 1))
+              .equals(places.get(0))) {
+        return false;
       }
     }
-    return true;
+    return face.sameSense() ? twice > 0 : twice < 0;
+  }
+
+  private static List<Uv> places(Surface surface, Loop loop) {
+    List<Uv> places = new ArrayList<>();
+    Uv last = null;
+    for (Coedge coedge : loop.coedges()) {
+      TrimmedCurve curve = coedge.curve();
+      TrimmedCurve pcurve = coedge.pcurve();
+      int steps = surface instanceof Plane ? steps(curve) : STEPS_ON_A_CURVE;
+      for (int i = 0; i < steps; i++) {
+        // Off the vertices, where poles lie.
+        double share = steps == 1 ? 0 : (i + 0.1) / steps;
+        if (pcurve != null) {
+          Uv given = Uv.of(pcurve.at(share));
+          last = last == null ? given : repeat(surface, given, last);
+        } else {
+          last =
+              last == null
+                  ? surface.nearest(curve.at(share))
+                  : surface.nearest(curve.at(share), last);
+        }
+        places.add(last);
+      }
+    }
+    return places;
+  }
+
+  private static int steps(TrimmedCurve curve) {
+    return curve.basis() instanceof Line ? 1 : STEPS_ON_A_CURVE;
+  }
+
+  private static Uv repeat(Surface surface, Uv place, Uv reference) {
+    return new Uv(
+        Interval.nearestRepeat(place.u(), surface.periodU(), reference.u()),
+        Interval.nearestRepeat(place.v(), surface.periodV(), reference.v()));
   }
 
   /** Roughly the volume within some faces, as their loops have it. */

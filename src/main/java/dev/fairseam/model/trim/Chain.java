@@ -125,7 +125,7 @@ final class Chain {
       double from = pcurve.parameter(shares[i - 1]);
       double length = pcurve.parameter(shares[i]) - from;
       for (int k = 0; k < rule.count(); k++) {
-        CurvePoint at = pcurve.basis().evaluate(from + rule.node(k) * length);
+        CurvePoint at = pcurve.basis().firstOrder(from + rule.node(k) * length);
         sum += rule.weight(k) * length * Uv.of(at.point()).minus(origin).cross(Uv.of(at.first()));
       }
     }

@@ -73,6 +73,13 @@ final class Chart {
     return null;
   }
 
+  /** The nearest place that is on the surface. */
+  Uv clamp(Uv uv) {
+    return new Uv(
+        periodU > 0 ? uv.u() : surface.domainU().clamp(uv.u()),
+        periodV > 0 ? uv.v() : surface.domainV().clamp(uv.v()));
+  }
+
   /** The whole periods that bring a place nearest a reference. */
   Uv shift(Uv place, Uv reference) {
     return new Uv(

@@ -41,6 +41,12 @@ final class Tracer {
   /** A pcurve need be no better than this share of its edge's distance from the surface. */
   private static final double OF_MISS = 0.1;
 
+  /** Newton's steps are taken on trust below so many tolerances, and this share of the domain. */
+  private static final double SHORT_STEP = 4;
+
+  private static final double SMALL_STEP = 2e-3;
+  private static final int QUICK_STEPS = 3;
+
   private final Chart chart;
   private final Surface surface;
   private final Coedge coedge;
@@ -212,10 +218,36 @@ final class Tracer {
   }
 
   private Foot foot(double share, Uv guess) {
-    CurvePoint on = curve.basis().evaluate(curve.parameter(share));
-    Uv place = surface.nearest(on.point(), guess);
+    CurvePoint on = curve.basis().firstOrder(curve.parameter(share));
     Vec3 tangent = on.first().times(curve.to() - curve.from());
+    Uv place = guess;
+    // Most guesses are so good that the step from them needs no second look at the surface.
+    for (int i = 0; i < QUICK_STEPS && !(surface instanceof Axial); i++) {
+      place = chart.clamp(place);
+      SurfacePoint at = surface.evaluate(place);
+      Vec3 miss = on.point().minus(at.point());
+      Uv step = at.parameters(miss);
+      Vec3 stride = at.vector(step);
+      if (stride.length() <= SHORT_STEP * tolerance && !at.isSingular()) {
+        Uv end = chart.clamp(place.plus(1, step));
+        double left = miss.minus(at.vector(end.minus(place))).length();
+        if (at.vector(end.minus(place).minus(step)).length() <= tolerance && isSmall(step)) {
+          return new Foot(share, end, at.parameters(tangent), at, left);
+        }
+      }
+      if (!isSmall(step)) {
+        break;
+      }
+      place = place.plus(1, step);
+    }
+    place = surface.nearest(on.point(), place);
     return Foot.of(share, place, surface.evaluate(place), on.point(), tangent);
+  }
+
+  /** Near a singular place a short step in space can be a long one in the plane. */
+  private boolean isSmall(Uv step) {
+    return Math.abs(step.u()) < SMALL_STEP * Math.min(1e3, surface.domainU().length())
+        && Math.abs(step.v()) < SMALL_STEP * Math.min(1e3, surface.domainV().length());
   }
 
   /** Adds the feet after one, up to and with another. */
