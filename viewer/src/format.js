@@ -36,3 +36,18 @@ export function count(value) {
 export function place(point) {
   return point.map((x) => String(Number(x.toFixed(3)))).join(", ");
 }
+
+/**
+ * Empty where the model has only the one.
+ *
+ * @param {import("./data.js").Report} report
+ * @param {number} part
+ */
+export function partName({ parts }, part) {
+  return parts.some((name) => name !== parts[0]) ? parts[part] : "";
+}
+
+/** @param {import("./data.js").Seam} seam */
+export function seamName({ after, number }) {
+  return `${after.kind === "free" ? "Border" : "Seam"} ${number}`;
+}

@@ -21,7 +21,7 @@ export class Store {
 
   /** @param {string} look the one to open with */
   constructor(look) {
-    this.#standard = { look, state: "after", seam: 0, spot: 0, lines: 1, stripes: 48, slant: 45 };
+    this.#standard = { look, state: "after", seam: 0, spot: 0, lines: 1, stripes: 80, slant: 45 };
     const given = Object.entries(this.#standard).map(([key, value]) => [
       key,
       typeof value === "string" ? (asked(key) ?? value) : askedNumber(key, value),

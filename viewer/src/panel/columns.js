@@ -33,12 +33,14 @@ export function measuresOf({ tolerances }) {
 }
 
 /**
- * Orders by class, and within a class by angle, the greatest first.
+ * Orders by class, and within a class by angle or curvature, the worst first.
  *
  * @param {Seam} seam
  */
 export function urgency(seam) {
-  return 360 * KIND_NAMES.indexOf(kindOf(seam)) - (seam.before ?? seam.after).angle;
+  const { kind, angle, curvature } = seam.before ?? seam.after;
+  const worst = kind === "G¹ only" ? curvature : angle;
+  return 1000 * KIND_NAMES.indexOf(kindOf(seam)) - Number(figure(worst));
 }
 
 /**
@@ -88,7 +90,7 @@ export function columnsOf(report) {
 function measured({ name, title, unit, limit }, when, label) {
   return {
     title,
-    note: label ? `${label}, ${unit}` : unit,
+    note: [label, unit.replace("°", "deg")].filter(Boolean).join(" "),
     style: "figure",
     key: (seam) => -(seam[when]?.[name] ?? 0),
     cell(seam) {

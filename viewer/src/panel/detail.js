@@ -1,5 +1,5 @@
 import { html } from "../dom.js";
-import { figure, place } from "../format.js";
+import { figure, partName, place, seamName } from "../format.js";
 import { KINDS, kindOf, swatch } from "../kinds.js";
 import { measuresOf } from "./columns.js";
 import { plot, plotKey } from "./plot.js";
@@ -31,7 +31,7 @@ function describe(report, seam) {
   const moved = seam.moved > 0 ? `, moving ${figure(seam.moved)} mm` : "";
   const facts = [
     [seam.faces.length > 1 ? "Faces" : "Face", seam.faces.join("  |  ")],
-    ["Part", report.parts.length > 1 ? report.parts[seam.part] : ""],
+    ["Part", partName(report, seam.part)],
     [kind === "free" ? "Place" : "Worst at", place((seam.before ?? seam.after).worst)],
     ["Method", seam.method && seam.method + moved],
   ].filter(([, value]) => value);
@@ -42,7 +42,7 @@ function describe(report, seam) {
     html(
       "h2",
       {},
-      `Seam ${seam.number}`,
+      seamName(seam),
       html("span", {}, swatch(kind), `${kind}: ${KINDS[kind].meaning}`),
     ),
     seam.reason !== "" && html("p", { class: "reason" }, seam.reason),

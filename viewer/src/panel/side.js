@@ -15,7 +15,8 @@ export function sidePanel(report, store) {
   if (report.seams.length > 0) {
     const table = new SeamTable(report, store).element;
     const pane = html("div", { class: "pane" }, table, seamDetail(report, store));
-    tabs.push({ title: "Seams", size: report.seams.length, key: "seam", pane });
+    const size = report.seams.filter(({ after }) => after.kind !== "free").length;
+    tabs.push({ title: "Seams", size, key: "seam", pane });
   }
   if (report.spots.length > 0) {
     const pane = spotList(report, store);

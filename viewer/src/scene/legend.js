@@ -22,7 +22,7 @@ export function legend(report, store) {
   const zebra = html(
     "div",
     {},
-    slider(store, "stripes", "Stripes", 12, 240),
+    slider(store, "stripes", "Stripes", 12, 160),
     slider(store, "slant", "Direction", 0, 180),
     html("span", { class: "hint" }, "Stripes jump at a kink, and meet across a smooth seam"),
   );

@@ -15,7 +15,7 @@ const STYLES = [
 ];
 export const [PLAIN, DOT, HALO] = [3, 2, 1].map((back) => STYLES.length - back);
 
-const PLAIN_FACE = 0xc9d1da;
+const PLAIN_FACE = 0xced6df;
 
 /**
  * Colours stay in sRGB from the file to the screen, so that the map matches its scale.
@@ -53,7 +53,7 @@ varying float vValue;
 
 vec3 lit(vec3 colour, vec3 n) {
   vec3 key = normalize(vec3(-0.4, 0.65, 0.65));
-  float light = 0.42 + 0.42 * max(dot(n, key), 0.0) + 0.2 * n.z
+  float light = 0.5 + 0.36 * max(dot(n, key), 0.0) + 0.2 * n.z
       + 0.12 * max(dot(n, normalize(vec3(0.8, -0.3, 0.3))), 0.0);
   return colour * light + 0.1 * pow(max(dot(n, normalize(key + vec3(0, 0, 1))), 0.0), 40.0);
 }
@@ -79,7 +79,7 @@ void main() {
   n = n.z < 0.0 ? -n : n;
   vec3 colour = look == 2 ? zebra(n)
       : look == 3 ? mapped(n)
-      : lit(look == 1 ? 0.1 + 0.9 * vPaint : plain, n);
+      : lit(look == 1 ? mix(vPaint, plain, 0.25) : plain, n);
   gl_FragColor = vec4(colour, 1.0);
 }`;
 
@@ -156,7 +156,7 @@ export class Materials {
         fragmentShader: FACE_FRAGMENT,
         side: DoubleSide,
         polygonOffset: true,
-        polygonOffsetFactor: 2,
+        polygonOffsetFactor: 1.5,
         polygonOffsetUnits: 2,
       });
     this.#faces.set(colour, material);

@@ -1,5 +1,5 @@
 import { MathUtils, Vector2, Vector3, WebGLRenderer } from "three";
-import { figure } from "../format.js";
+import { figure, partName, seamName } from "../format.js";
 import { askedNumber } from "../store.js";
 import { Camera, direction } from "./camera.js";
 import { LOOKS, Materials } from "./materials.js";
@@ -23,8 +23,8 @@ export class Stage {
   #states;
   #camera;
   #frame = 0;
-  /** @type {import("./scenery.js").Item | undefined} the instance that was last clicked */
-  #clicked;
+  /** The index of the instance that was last clicked. */
+  #clicked = -1;
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -124,12 +124,14 @@ export class Stage {
       return;
     }
     const { part } = seam ?? spot;
-    const item = [this.#clicked, ...scenery.items].find((each) => each?.shape.part === part);
+    const item = [scenery.items[this.#clicked], ...scenery.items].find(
+      (each) => each?.shape.part === part,
+    );
     const target = new Vector3().fromArray(place);
     if (item) {
       target.applyMatrix4(item.matrix);
     }
-    this.overlay.mark = { point: target, text: seam ? `Seam ${seam.number}` : spot.title };
+    this.overlay.mark = { point: target, text: seam ? seamName(seam) : spot.title };
     if (source !== "model") {
       const wanted = seam ? 2 * seam.length : camera.size / 4;
       const height = MathUtils.clamp(wanted, camera.size / 200, camera.size / 2);
@@ -153,14 +155,14 @@ export class Stage {
       1 - (2 * offsetY) / viewport.y,
     );
     const { seam, face } = pick(scenery, this.#camera.lens, click, viewport);
-    const { seams, parts, field } = this.#report;
-    this.#clicked = seam?.item;
+    const { seams, field } = this.#report;
+    this.#clicked = seam ? scenery.items.indexOf(seam.item) : -1;
     if (seam || !face) {
       this.#store.set({ seam: seam ? seams[seam.seam].number : 0, spot: 0 }, "model");
       return;
     }
     const words = [
-      parts.length > 1 ? parts[face.part] : "",
+      partName(this.#report, face.part),
       face.label,
       field && face.value >= 0
         ? `${field.name} ${figure(face.value * field.top)} ${field.unit}`

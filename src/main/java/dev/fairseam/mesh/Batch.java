@@ -34,6 +34,10 @@ final class Batch {
   static final class Job {
     final Face face;
     Fineness fineness;
+
+    /** Whether its mesh looks the other way than the face says. */
+    boolean turned;
+
     @Nullable Domain domain;
     @Nullable Grid grid;
     FaceMesher.@Nullable Result result;
@@ -125,7 +129,20 @@ final class Batch {
     Grid grid = requireNonNull(job.grid);
     List<List<Border.Post>> rings =
         Border.of(requireNonNull(job.domain), grid, this::polyline, job.fineness);
-    job.result = FaceMesher.mesh(job.face, rings, grid, job.fineness);
+    job.result =
+        FaceMesher.mesh(
+            job.turned ? job.face.reversed() : job.face,
+            rings,
+            edge -> neighbours(job, edge),
+            grid,
+            job.fineness);
+  }
+
+  private List<Face> neighbours(Job job, Edge edge) {
+    return newEdges.getOrDefault(edge, List.of()).stream()
+        .filter(other -> other != job)
+        .map(other -> other.face)
+        .toList();
   }
 
   private Polyline polyline(Edge edge) {

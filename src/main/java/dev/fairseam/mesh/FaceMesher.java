@@ -16,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,28 +37,37 @@ final class FaceMesher {
   private final Region region;
   private final List<Sheet.Node[]> triangles = new ArrayList<>();
   private final Map<Long, Border.Segment> segments = new HashMap<>();
-  private final Map<Integer, List<Edge>> edgesAt = new HashMap<>();
+  private final Map<Integer, List<Face>> facesAt = new HashMap<>();
+  private final Function<Edge, List<Face>> neighbours;
   private double perimeter;
 
-  private FaceMesher(Face face, Fineness fineness, Sheet sheet) {
+  private FaceMesher(
+      Face face, Function<Edge, List<Face>> neighbours, Fineness fineness, Sheet sheet) {
+    this.neighbours = neighbours;
     this.face = face;
     this.fineness = fineness;
     this.sheet = sheet;
     this.region = sheet.region();
   }
 
-  static Result mesh(Face face, List<List<Border.Post>> rings, Grid grid, Fineness fineness) {
+  /** The neighbours are the other faces on each edge. */
+  static Result mesh(
+      Face face,
+      List<List<Border.Post>> rings,
+      Function<Edge, List<Face>> neighbours,
+      Grid grid,
+      Fineness fineness) {
     List<Border.Post> posts = rings.stream().flatMap(List::stream).toList();
     if (!posts.stream().allMatch(p -> p.place().toVec3().isFinite() && p.point().isFinite())) {
       throw new IllegalArgumentException("its border has a point that is not a number");
     }
     Sheet sheet = new Sheet(face.surface(), grid, posts.stream().map(Border.Post::place).toList());
-    FaceMesher mesher = new FaceMesher(face, fineness, sheet);
+    FaceMesher mesher = new FaceMesher(face, neighbours, fineness, sheet);
     mesher.enclose(rings, posts);
     if (!(face.surface() instanceof Plane)) {
       Refinement refinement = new Refinement(sheet, fineness);
       refinement.seed(grid);
-      refinement.refine(grid.isOneCell() ? (a, b) -> false : mesher::onOneEdge);
+      refinement.refine(mesher::shareNeighbour);
     }
     return mesher.result();
   }
@@ -106,14 +116,15 @@ final class FaceMesher {
   private void note(int from, int to, Border.@Nullable Segment segment) {
     if (segment != null) {
       segments.put(Region.key(from, to), segment);
-      edgesAt.computeIfAbsent(from, vertex -> new ArrayList<>(2)).add(segment.edge());
-      edgesAt.computeIfAbsent(to, vertex -> new ArrayList<>(2)).add(segment.edge());
+      List<Face> others = neighbours.apply(segment.edge());
+      facesAt.computeIfAbsent(from, vertex -> new ArrayList<>(2)).addAll(others);
+      facesAt.computeIfAbsent(to, vertex -> new ArrayList<>(2)).addAll(others);
     }
   }
 
-  private boolean onOneEdge(int a, int b) {
+  private boolean shareNeighbour(int a, int b) {
     return !Collections.disjoint(
-        edgesAt.getOrDefault(a, List.of()), edgesAt.getOrDefault(b, List.of()));
+        facesAt.getOrDefault(a, List.of()), facesAt.getOrDefault(b, List.of()));
   }
 
   /** Leaves out triangles with two corners at one point, as at a pole. */

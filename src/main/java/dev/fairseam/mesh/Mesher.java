@@ -7,12 +7,14 @@ import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Box;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.model.Body;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Loose;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
+import dev.fairseam.model.Shell;
 import dev.fairseam.model.Source;
 import dev.fairseam.model.trim.Domain;
 import dev.fairseam.work.Work;
@@ -22,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -66,7 +69,8 @@ public final class Mesher {
     List<Batch.Job> all = jobs.values().stream().flatMap(List::stream).toList();
     Batch.run("Tracing faces", all, work, Mesher::trace);
     Map<Part, Fineness> ofPart = new HashMap<>();
-    jobs.forEach((part, own) -> ofPart.put(part, sized(part, own)));
+    jobs.forEach((part, own) -> ofPart.put(part, sized(part, visible, own)));
+    jobs.forEach(Mesher::orient);
     new Batch(all, polylines, work).mesh();
     all.forEach(job -> keep(job, model));
     return visible.tree(part -> collect(part, visible, ofPart.getOrDefault(part, fineness)));
@@ -80,11 +84,41 @@ public final class Mesher {
     job.domain = domain;
   }
 
+  /**
+   * The loops of a closed shell agree with each other, so a face whose sense flag is at odds with
+   * them, as the other faces' flags are not, has a false flag.
+   */
+  private static void orient(Part part, List<Batch.Job> jobs) {
+    Map<Face, Batch.Job> atOdds = new HashMap<>();
+    jobs.stream().filter(Mesher::isAtOdds).forEach(job -> atOdds.put(job.face, job));
+    for (Body body : atOdds.isEmpty() ? List.<Body>of() : part.bodies()) {
+      for (Shell shell : body.shells()) {
+        List<Batch.Job> odd =
+            shell.faces().stream().map(atOdds::get).filter(Objects::nonNull).toList();
+        if (2 * odd.size() <= shell.faces().size() && shell.isClosed()) {
+          odd.forEach(job -> job.turned = true);
+        }
+      }
+    }
+  }
+
+  private static boolean isAtOdds(Batch.Job job) {
+    Domain domain = job.domain;
+    return domain != null
+        && domain.rings().get(0).trims().stream()
+            .filter(trim -> trim.coedge() != null)
+            .limit(1)
+            .anyMatch(trim -> (trim.from() < trim.to()) != job.face.sameSense());
+  }
+
   /** Settles the deflection for a part's jobs. */
-  private Fineness sized(Part part, List<Batch.Job> jobs) {
+  private Fineness sized(Part part, Visible visible, List<Batch.Job> jobs) {
     List<Vec3> points = new ArrayList<>();
-    part.faces().forEach(face -> face.coedges().forEach(use -> points.add(use.start().point())));
-    for (Loose.Wire wire : part.loose().wires()) {
+    visible
+        .faces(part)
+        .keySet()
+        .forEach(face -> face.coedges().forEach(use -> points.add(use.start().point())));
+    for (Loose.Wire wire : visible.loose(part).wires()) {
       wire.curves().forEach(c -> Arrays.stream(c.shares(2)).forEach(s -> points.add(c.at(s))));
     }
     for (Batch.Job job : jobs) {

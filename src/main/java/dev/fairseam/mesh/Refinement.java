@@ -82,8 +82,8 @@ final class Refinement {
   /**
    * Halves edges until all pass.
    *
-   * @param shortcut whether two vertices lie on one edge of the face. The neighbouring face might
-   *     join them too, and four triangles would then share a side
+   * @param shortcut whether two vertices also belong to one other face. That face might join them
+   *     too, and four triangles would then share a side
    */
   void refine(BiPredicate<Integer, Integer> shortcut) {
     Set<Long> judged = new HashSet<>();

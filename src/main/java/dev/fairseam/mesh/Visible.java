@@ -30,11 +30,11 @@ final class Visible {
     model.roots().forEach(root -> reach(root, Attributes.NONE));
   }
 
-  /** Where a file hides everything, everything is shown. */
+  /** Where a file hides all its faces, or all that it has, everything is shown. */
   static Visible of(Model model, Findings findings) {
     Visible all = new Visible(model, true);
     Visible shown = new Visible(model, false);
-    if (shown.things() == 0) {
+    if (shown.things() == 0 || (all.hasFaces() && !shown.hasFaces())) {
       return all;
     }
     long hidden = all.things() - shown.things();
@@ -42,6 +42,11 @@ final class Visible {
       findings.warn("", "faces, curves and points left out because the file hides them: " + hidden);
     }
     return shown;
+  }
+
+  private boolean hasFaces() {
+    return parts.stream()
+        .anyMatch(part -> !faces(part).isEmpty() || !loose(part).facets().isEmpty());
   }
 
   private long things() {

@@ -5,6 +5,10 @@ import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.heal.Healing;
 import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.compare.Nearest;
+import dev.fairseam.model.compare.Spot;
+import dev.fairseam.work.Work;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +31,17 @@ public record ColourMap(String name, String unit, double top, boolean placed, Fi
     return new ColourMap(name, unit, top, true, (face, place, p) -> value.applyAsDouble(p));
   }
 
+  /** How far each point lies from another model. */
+  static ColourMap deviation(Model other, double top, Work work) {
+    Nearest nearest = Nearest.of(other, work);
+    Field field =
+        (face, place, point) -> {
+          Spot spot = nearest.to(point);
+          return spot == null ? top : spot.distance();
+        };
+    return new ColourMap("Deviation", "mm", top, true, field);
+  }
+
   /** How far each point of a healed model lies from its face's former surface. */
   static ColourMap movement(Healing healing) {
     Map<Face, Surface> former = new HashMap<>();
@@ -37,8 +52,7 @@ public record ColourMap(String name, String unit, double top, boolean placed, Fi
           if (old == null) {
             return 0;
           }
-          Vec3 moved = face.surface().point(place);
-          return old.point(old.nearest(moved, place)).distance(moved);
+          return old.point(old.nearest(point, place)).distance(point);
         };
     return new ColourMap("Movement", "mm", healing.movement(), false, field);
   }

@@ -25,13 +25,13 @@ public final class HtmlReport {
   private static final long MOST_TRIANGLES = 1_000_000;
 
   /** Up to so many faces, the finest mesh is tried first. */
-  private static final double FEW_FACES = 500;
+  private static final double FEW_FACES = 150;
 
-  private static final double FINEST_SHARE = 3e-4;
-  private static final double FINEST_ANGLE = Math.toRadians(10);
-  private static final double FINEST_SHADING = Math.toRadians(0.05);
+  private static final double FINEST_SHARE = 1e-4;
+  private static final double FINEST_ANGLE = Math.toRadians(7);
+  private static final double FINEST_SHADING = Math.toRadians(0.02);
   private static final double COARSEST_ANGLE = Math.toRadians(40);
-  private static final double COARSEST = 8;
+  private static final double COARSEST = 14;
 
   private HtmlReport() {}
 

@@ -4,6 +4,7 @@ import static dev.fairseam.report.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Uv;
 import dev.fairseam.mesh.ModelMesh;
 import dev.fairseam.mesh.PartMesh;
 import dev.fairseam.mesh.Patch;
@@ -144,7 +145,9 @@ final class PageData {
     Face face = piece.face();
     double[] magnitudes = new double[patch.size()];
     for (int i = 0; face != null && i < magnitudes.length; i++) {
-      double value = map.field().at(face, patch.place(i), transform.point(patch.point(i)));
+      // The surface's own point: an edge may lie further off it than the value to be shown.
+      Uv place = patch.place(i);
+      double value = map.field().at(face, place, transform.point(face.surface().point(place)));
       magnitudes[i] = Double.isFinite(value) ? Math.abs(value) : map.top();
     }
     return magnitudes;

@@ -4,9 +4,16 @@ import dev.fairseam.geometry.Vec3;
 import dev.fairseam.heal.Healing;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
+import dev.fairseam.model.compare.Comparison;
+import dev.fairseam.model.compare.Deviation;
+import dev.fairseam.model.compare.Difference;
+import dev.fairseam.report.Figures;
 import dev.fairseam.seam.Seams;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +56,31 @@ public record Scene(
       return scene;
     }
     return scene.withBefore(sewn, "Before", "After").with(ColourMap.movement(healing));
+  }
+
+  /** Two models compared: the second is painted with its distance from the first. */
+  public static Scene of(Model a, Model b, Comparison comparison, double gap, Work work) {
+    List<Spot> spots = new ArrayList<>();
+    comparison.forward().ifPresent(found -> spots.add(spot("first", "second", found)));
+    comparison.backward().ifPresent(found -> spots.add(spot("second", "first", found)));
+    for (Difference difference : comparison.differences()) {
+      String kind = difference.kind().name().replace('_', ' ');
+      String title = kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT);
+      spots.add(new Spot(title, difference.message(), null, null));
+    }
+    double greatest = comparison.backward().map(Deviation::distance).orElse(0.0);
+    return of(b)
+        .withBefore(a, "First", "Second")
+        .with(ColourMap.deviation(a, Math.max(gap, greatest), work))
+        .withSpots("Differences", spots);
+  }
+
+  private static Spot spot(String from, String to, Deviation deviation) {
+    return new Spot(
+        Figures.millimetres(deviation.distance()),
+        "The furthest that the " + from + " model lies from the " + to + ".",
+        null,
+        deviation.from().point());
   }
 
   public Scene withBefore(Model before, String beforeLabel, String afterLabel) {

@@ -134,11 +134,15 @@ final class SeamData {
     // A sharp seam's angle is meant, so only its gap can be bad.
     Station worst =
         seam.kind() == SeamClass.SHARP ? misfit.widest() : misfit.worst(sheet.tolerances());
-    if (sheet.curvature() && seam.kind() == SeamClass.SMOOTH) {
+    String kind = seam.kind().name().toLowerCase(Locale.ROOT);
+    if (sheet.curvature()
+        && seam.kind() == SeamClass.SMOOTH
+        && !seam.isCurvatureContinuous(sheet.tolerances())) {
       worst = misfit.leastFair();
+      kind = "G¹ only";
     }
     return object(
-        "kind", seam.kind().name().toLowerCase(Locale.ROOT),
+        "kind", kind,
         "gap", misfit.gap(),
         "angle", Math.toDegrees(misfit.angle()),
         "curvature", sheet.curvature() ? 100 * misfit.curvatureJump() : 0,
