@@ -34,10 +34,6 @@ final class Batch {
   static final class Job {
     final Face face;
     Fineness fineness;
-
-    /** Whether its mesh looks the other way than the face says. */
-    boolean turned;
-
     @Nullable Domain domain;
     @Nullable Grid grid;
     FaceMesher.@Nullable Result result;
@@ -130,12 +126,7 @@ final class Batch {
     List<List<Border.Post>> rings =
         Border.of(requireNonNull(job.domain), grid, this::polyline, job.fineness);
     job.result =
-        FaceMesher.mesh(
-            job.turned ? job.face.reversed() : job.face,
-            rings,
-            edge -> neighbours(job, edge),
-            grid,
-            job.fineness);
+        FaceMesher.mesh(job.face, rings, edge -> neighbours(job, edge), grid, job.fineness);
   }
 
   private List<Face> neighbours(Job job, Edge edge) {

@@ -7,14 +7,12 @@ import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Box;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.TrimmedCurve;
-import dev.fairseam.model.Body;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Loose;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
-import dev.fairseam.model.Shell;
 import dev.fairseam.model.Source;
 import dev.fairseam.model.trim.Domain;
 import dev.fairseam.work.Work;
@@ -24,7 +22,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -70,7 +67,6 @@ public final class Mesher {
     Batch.run("Tracing faces", all, work, Mesher::trace);
     Map<Part, Fineness> ofPart = new HashMap<>();
     jobs.forEach((part, own) -> ofPart.put(part, sized(part, visible, own)));
-    jobs.forEach(Mesher::orient);
     new Batch(all, polylines, work).mesh();
     all.forEach(job -> keep(job, model));
     return visible.tree(part -> collect(part, visible, ofPart.getOrDefault(part, fineness)));
@@ -82,33 +78,6 @@ public final class Mesher {
       throw new IllegalArgumentException("its loops bound no finite part of its surface");
     }
     job.domain = domain;
-  }
-
-  /**
-   * The loops of a closed shell agree with each other, so a face whose sense flag is at odds with
-   * them, as the other faces' flags are not, has a false flag.
-   */
-  private static void orient(Part part, List<Batch.Job> jobs) {
-    Map<Face, Batch.Job> atOdds = new HashMap<>();
-    jobs.stream().filter(Mesher::isAtOdds).forEach(job -> atOdds.put(job.face, job));
-    for (Body body : atOdds.isEmpty() ? List.<Body>of() : part.bodies()) {
-      for (Shell shell : body.shells()) {
-        List<Batch.Job> odd =
-            shell.faces().stream().map(atOdds::get).filter(Objects::nonNull).toList();
-        if (2 * odd.size() <= shell.faces().size() && shell.isClosed()) {
-          odd.forEach(job -> job.turned = true);
-        }
-      }
-    }
-  }
-
-  private static boolean isAtOdds(Batch.Job job) {
-    Domain domain = job.domain;
-    return domain != null
-        && domain.rings().get(0).trims().stream()
-            .filter(trim -> trim.coedge() != null)
-            .limit(1)
-            .anyMatch(trim -> (trim.from() < trim.to()) != job.face.sameSense());
   }
 
   /** Settles the deflection for a part's jobs. */

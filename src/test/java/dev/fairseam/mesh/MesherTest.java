@@ -22,7 +22,6 @@ import dev.fairseam.model.Loop;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.work.Work;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -126,15 +125,6 @@ class MesherTest {
     assertThat(triangles)
         .isNotEmpty()
         .allMatch(t -> t[1].minus(t[0]).cross(t[2].minus(t[0])).z() > 0);
-  }
-
-  @Test
-  void aFalseSenseFlagLeavesASolidWatertight() {
-    List<Face> faces = new ArrayList<>(Shapes.box(1, 2, 3).faces());
-    faces.set(1, new Face(faces.get(1).surface(), false, faces.get(1).loops(), Attributes.NONE, 0));
-    List<Vec3[]> triangles = triangles(mesh(Shapes.solid(faces)));
-    assertWatertight(triangles);
-    assertThat(volume(triangles)).isCloseTo(6, within(1e-12));
   }
 
   @Test
