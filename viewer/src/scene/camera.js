@@ -6,6 +6,7 @@ import { OrbitControls } from "three/addons/controls/OrbitControls.js";
  * @property {Vector3} target
  * @property {Vector3} towardsEye a unit vector
  * @property {number} height of the view, in millimetres
+ * @property {boolean} [whole] whether it frames the model, and is to go on doing so when resized
  */
 
 const FLIGHT_MILLISECONDS = 450;
@@ -19,6 +20,7 @@ export class Camera {
   #outline;
   #changed;
   #flight = 0;
+  #whole = false;
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -38,7 +40,10 @@ export class Camera {
     this.#controls.zoomToCursor = true;
     this.#controls.zoomSpeed = 2;
     this.#controls.addEventListener("change", changed);
-    this.#controls.addEventListener("start", () => cancelAnimationFrame(this.#flight));
+    this.#controls.addEventListener("start", () => {
+      cancelAnimationFrame(this.#flight);
+      this.#whole = false;
+    });
     this.cutAt(Infinity);
   }
 
@@ -46,6 +51,9 @@ export class Camera {
   setAspect(aspect) {
     Object.assign(this.lens, { left: -aspect / 2, right: aspect / 2, top: 0.5, bottom: -0.5 });
     this.lens.updateProjectionMatrix();
+    if (this.#whole) {
+      this.jump(this.framing(this.pose().towardsEye));
+    }
   }
 
   /** @param {number} depth whatever lies further than this in front of the target is cut away */
@@ -80,11 +88,12 @@ export class Camera {
     const target = new Vector3();
     axes.forEach((axis, i) => target.addScaledVector(axis, centre.getComponent(i)));
     const height = MARGIN * Math.max(size.y, size.x / (2 * this.lens.right)) || 1;
-    return { target, towardsEye, height };
+    return { target, towardsEye, height, whole: true };
   }
 
   /** @param {Pose} pose */
-  jump({ target, towardsEye, height }) {
+  jump({ target, towardsEye, height, whole = false }) {
+    this.#whole = whole;
     this.#controls.target.copy(target);
     this.lens.position.copy(target).addScaledVector(towardsEye, this.distance);
     this.lens.zoom = 1 / height;
@@ -107,6 +116,7 @@ export class Camera {
         target: from.target.clone().lerp(to.target, t),
         towardsEye: direction(a.azimuth + t * turn, MathUtils.lerp(a.elevation, b.elevation, t)),
         height: from.height * (to.height / from.height) ** t,
+        whole: to.whole,
       });
       this.#flight = t < 1 ? requestAnimationFrame(step) : 0;
     };

@@ -9,6 +9,9 @@ import { Scenery } from "./scenery.js";
 
 const BACKGROUND = 0xf3f5f8;
 
+/** White stripes would run into the usual one. */
+const ZEBRA_BACKGROUND = 0xc3cfdc;
+
 /** A pointer that travels further than this, in pixels, is orbiting and not clicking. */
 const CLICK_TRAVEL = 4;
 
@@ -38,7 +41,7 @@ export class Stage {
     this.#report = report;
     this.#store = store;
     this.#renderer = new WebGLRenderer({ canvas, context });
-    this.#renderer.setClearColor(BACKGROUND);
+
     this.#renderer.setScissorTest(true);
     this.#states = report.states.map((_, i) => new Scenery(report, meshes, i, this.#materials));
     const outline = this.#states.flatMap((scenery) => scenery.outline());
@@ -53,12 +56,15 @@ export class Stage {
     const elevation = askedNumber("elevation", z < Math.min(x, y) / 3 ? 45 : 25);
     this.#camera.jump(this.#camera.framing(direction(azimuth, elevation)));
     this.#store.watch((changed, source) => this.#follow(changed, source));
-    const pose = this.#camera.pose();
-    this.#camera.jump({ ...pose, height: pose.height / (askedNumber("zoom", 1) || 1) });
+    const zoom = askedNumber("zoom", 0);
+    if (zoom > 0) {
+      const pose = this.#camera.pose();
+      this.#camera.jump({ ...pose, height: pose.height / zoom });
+    }
     this.#draw();
 
     new ResizeObserver(() => this.#resize()).observe(this.#canvas);
-    this.#canvas.addEventListener("webglcontextrestored", () => this.#redraw());
+    this.#canvas.addEventListener("webglcontextrestored", () => this.#follow({}, ""));
     const pressed = new Vector2();
     this.#canvas.addEventListener("pointerdown", (event) => pressed.set(event.x, event.y));
     this.#canvas.addEventListener("click", (event) => {
@@ -89,6 +95,7 @@ export class Stage {
     const { settings } = this.#materials;
     const reading = look === "zebra" || look === "map";
     settings.look.value = Math.max(0, LOOKS.indexOf(look));
+    this.#renderer.setClearColor(look === "zebra" ? ZEBRA_BACKGROUND : BACKGROUND);
     settings.stripes.value = stripes;
     settings.slant.value = MathUtils.degToRad(slant);
     // A bold line would cover the very jump that the stripes are there to show.

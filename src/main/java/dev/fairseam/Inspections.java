@@ -100,7 +100,7 @@ final class Inspections {
             findings,
             summary,
             settings,
-            () -> Scene.of(b).withBefore(a, "A", "B"));
+            () -> Scene.of(a, b, comparison, settings.gap, settings.work()));
     return new DiffResult(
         summary, findings, page, comparison.deviation().map(Deviation::distance).orElse(0.0));
   }

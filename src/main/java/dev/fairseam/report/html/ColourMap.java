@@ -12,14 +12,17 @@ import dev.fairseam.work.Work;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A magnitude to paint over a model.
  *
  * @param top the scale runs from 0 to this, or further if a value does
  * @param placed whether the value depends on where an instance stands
+ * @param before for the state that the model is compared with
  */
-public record ColourMap(String name, String unit, double top, boolean placed, Field field) {
+public record ColourMap(
+    String name, String unit, double top, boolean placed, @Nullable Field before, Field after) {
   /** Called from many threads. */
   public interface Field {
     /** The point is in the model's coordinates if the map is placed, and else in its part's. */
@@ -28,32 +31,39 @@ public record ColourMap(String name, String unit, double top, boolean placed, Fi
 
   /** A magnitude at each point of space, such as a plate's deflection. */
   public static ColourMap of(String name, String unit, double top, ToDoubleFunction<Vec3> value) {
-    return new ColourMap(name, unit, top, true, (face, place, p) -> value.applyAsDouble(p));
+    return new ColourMap(name, unit, top, true, null, (face, place, p) -> value.applyAsDouble(p));
   }
 
-  /** How far each point lies from another model. */
-  static ColourMap deviation(Model other, double top, Work work) {
-    Nearest nearest = Nearest.of(other, work);
-    Field field =
-        (face, place, point) -> {
-          Spot spot = nearest.to(point);
-          return spot == null ? top : spot.distance();
-        };
-    return new ColourMap("Deviation", "mm", top, true, field);
+  /** How far each point of either model lies from the other. */
+  static ColourMap deviation(Model first, Model second, double top, Work work) {
+    return new ColourMap(
+        "Deviation",
+        "mm",
+        top,
+        true,
+        from(Nearest.of(second, work)),
+        from(Nearest.of(first, work)));
   }
 
-  /** How far each point of a healed model lies from its face's former surface. */
+  /** How far each face's old and new surfaces lie apart. */
   static ColourMap movement(Healing healing) {
-    Map<Face, Surface> former = new HashMap<>();
-    healing.movements().keySet().forEach(old -> former.put(healing.imageOf(old), old.surface()));
+    Map<Face, Surface> others = new HashMap<>();
+    for (Face old : healing.movements().keySet()) {
+      others.put(old, healing.imageOf(old).surface());
+      others.put(healing.imageOf(old), old.surface());
+    }
     Field field =
         (face, place, point) -> {
-          Surface old = former.get(face);
-          if (old == null) {
-            return 0;
-          }
-          return old.point(old.nearest(point, place)).distance(point);
+          Surface other = others.get(face);
+          return other == null ? 0 : other.point(other.nearest(point, place)).distance(point);
         };
-    return new ColourMap("Movement", "mm", healing.movement(), false, field);
+    return new ColourMap("Movement", "mm", healing.movement(), false, field, field);
+  }
+
+  private static Field from(Nearest other) {
+    return (face, place, point) -> {
+      Spot spot = other.to(point);
+      return spot == null ? Double.POSITIVE_INFINITY : spot.distance();
+    };
   }
 }

@@ -2,7 +2,6 @@ package dev.fairseam.report.html;
 
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.report.Summary;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,7 +13,7 @@ import java.util.Map;
  * @param verdict one sentence in plain words
  * @param clean whether there is nothing left to say
  * @param facts labelled figures, in order
- * @param terms labelled settings besides the seams' tolerances, such as the greatest movement
+ * @param terms labelled settings, to stand under the verdict
  */
 public record Heading(
     String command,
@@ -28,11 +27,5 @@ public record Heading(
       String command, String subject, Summary summary, List<Findings.Finding> findings) {
     return new Heading(
         command, subject, summary.verdict(), summary.clean(), summary.facts(), Map.of(), findings);
-  }
-
-  public Heading withTerm(String label, String value) {
-    Map<String, String> more = new LinkedHashMap<>(terms);
-    more.put(label, value);
-    return new Heading(command, subject, verdict, clean, facts, more, findings);
   }
 }

@@ -24,6 +24,11 @@ public final class HtmlReport {
   /** With about so many triangles a page stays well under 20 MB, and turns smoothly. */
   private static final long MOST_TRIANGLES = 1_000_000;
 
+  /** The same with every instance counted, and where each of them has values of its own. */
+  private static final long MOST_DRAWN = 5_000_000;
+
+  private static final long MOST_PAINTED = 300_000;
+
   /** Up to so many faces, the finest mesh is tried first. */
   private static final double FEW_FACES = 150;
 
@@ -43,7 +48,11 @@ public final class HtmlReport {
       Findings findings = new Findings();
       Mesher mesher = new Mesher(fineness(Math.min(coarseness, COARSEST)), findings, work);
       List<ModelMesh> meshes = scene.states().stream().map(s -> mesher.mesh(s.model())).toList();
-      double excess = (double) mesher.triangles() / MOST_TRIANGLES;
+      double drawn = (double) meshes.stream().mapToLong(ModelMesh::triangles).sum();
+      double excess =
+          Math.max(
+              (double) mesher.triangles() / MOST_TRIANGLES,
+              drawn / (scene.paintsInstances() ? MOST_PAINTED : MOST_DRAWN));
       if (excess <= 1 || coarseness >= COARSEST) {
         write(completed(heading, scene, findings), new PageData(scene, meshes, work), out);
         return;
@@ -61,8 +70,11 @@ public final class HtmlReport {
 
   private static Heading completed(Heading given, Scene scene, Findings meshing) {
     Map<String, String> terms = new LinkedHashMap<>();
+    Map<String, String> facts = new LinkedHashMap<>(given.facts());
     SeamSheet seams = scene.seams();
     if (seams != null) {
+      // They stand under the verdict instead.
+      facts.remove("tolerances");
       Tolerances tolerances = seams.tolerances();
       terms.put("Tolerances: gap", Figures.millimetres(tolerances.gap()));
       terms.put("angle", Figures.degrees(tolerances.angle()));
@@ -77,13 +89,7 @@ public final class HtmlReport {
       findings.add(new Findings.Finding(false, "in the 3D view only", finding.toString()));
     }
     return new Heading(
-        given.command(),
-        given.subject(),
-        given.verdict(),
-        given.clean(),
-        given.facts(),
-        terms,
-        findings);
+        given.command(), given.subject(), given.verdict(), given.clean(), facts, terms, findings);
   }
 
   private static void write(Heading heading, PageData data, OutputStream out) throws IOException {

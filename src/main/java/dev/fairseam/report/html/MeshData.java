@@ -59,7 +59,8 @@ final class MeshData {
 
   /** Values as shares of the scale's top, for all of a shape's patches in turn. */
   void addValues(double[] magnitudes, double top) {
-    values.run(magnitudes.length, 1, i -> magnitudes[i] / top / VALUE_STEP);
+    values.run(
+        magnitudes.length, 1, i -> (magnitudes[i] < top ? magnitudes[i] / top : 1) / VALUE_STEP);
     values.count++;
   }
 

@@ -38,12 +38,12 @@ final class PageData {
     labels = new Labels(scene.states().stream().map(Scene.State::model).toList());
     seams = new SeamData(scene.seams(), labels, work);
     for (int i = 0; i < meshes.size(); i++) {
-      List<Object> placements =
-          placements(meshes.get(i), i == meshes.size() - 1 ? scene.map() : null);
+      List<Object> placements = placements(meshes.get(i), field(meshes.size() - 1 - i));
       states.add(object("label", scene.states().get(i).label(), "placements", placements));
     }
     ColourMap map = scene.map();
-    double peak = values.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+    double peak =
+        values.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
     double greatest = Math.max(peak, map == null ? 0 : map.top());
     top = greatest > 0 ? greatest : 1;
     values.forEach(magnitudes -> meshData.addValues(magnitudes, top));
@@ -78,7 +78,13 @@ final class PageData {
         "place", spot.place());
   }
 
-  private List<Object> placements(ModelMesh mesh, @Nullable ColourMap map) {
+  /** The field, if any, for the state so many before the last. */
+  private ColourMap.@Nullable Field field(int earlier) {
+    ColourMap map = scene.map();
+    return map == null ? null : earlier == 0 ? map.after() : map.before();
+  }
+
+  private List<Object> placements(ModelMesh mesh, ColourMap.@Nullable Field field) {
     Map<Part, Integer> shapeIndices = new HashMap<>();
     Map<Part, Integer> valueIndices = new HashMap<>();
     List<Object> placements = new ArrayList<>();
@@ -87,11 +93,12 @@ final class PageData {
         continue;
       }
       int painted = -1;
-      if (map != null) {
+      if (field != null) {
         painted =
-            map.placed()
-                ? paint(node, map)
-                : valueIndices.computeIfAbsent(node.part(), part -> paint(node, map));
+            scene.paintsInstances()
+                ? paint(node, field, node.world())
+                : valueIndices.computeIfAbsent(
+                    node.part(), part -> paint(node, field, Transform.IDENTITY));
       }
       placements.add(
           object(
@@ -132,23 +139,21 @@ final class PageData {
     return shapes.size() - 1;
   }
 
-  private int paint(ModelMesh.Node node, ColourMap map) {
-    Transform transform = map.placed() ? node.world() : Transform.IDENTITY;
+  private int paint(ModelMesh.Node node, ColourMap.Field field, Transform transform) {
     List<double[]> perPiece =
-        work.map("Painting", node.mesh().pieces(), piece -> sample(piece, map, transform));
+        work.map("Painting", node.mesh().pieces(), piece -> sample(piece, field, transform));
     values.add(perPiece.stream().flatMapToDouble(Arrays::stream).toArray());
     return values.size() - 1;
   }
 
-  private static double[] sample(PartMesh.Piece piece, ColourMap map, Transform transform) {
+  private static double[] sample(PartMesh.Piece piece, ColourMap.Field field, Transform transform) {
     Patch patch = piece.patch();
     Face face = piece.face();
     double[] magnitudes = new double[patch.size()];
     for (int i = 0; face != null && i < magnitudes.length; i++) {
       // The surface's own point: an edge may lie further off it than the value to be shown.
       Uv place = patch.place(i);
-      double value = map.field().at(face, place, transform.point(face.surface().point(place)));
-      magnitudes[i] = Double.isFinite(value) ? Math.abs(value) : map.top();
+      magnitudes[i] = field.at(face, place, transform.point(face.surface().point(place)));
     }
     return magnitudes;
   }

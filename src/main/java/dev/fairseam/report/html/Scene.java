@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param states the model, after the one that it is compared with, if any
  * @param seams those of the last state, perhaps with what they were in the first
- * @param map a value at each point of the last state
  * @param spotsTitle what the spots are, such as "Vertices"
  */
 public record Scene(
@@ -58,7 +57,7 @@ public record Scene(
     return scene.withBefore(sewn, "Before", "After").with(ColourMap.movement(healing));
   }
 
-  /** Two models compared: the second is painted with its distance from the first. */
+  /** Two models compared: each is painted with its distance from the other. */
   public static Scene of(Model a, Model b, Comparison comparison, double gap, Work work) {
     List<Spot> spots = new ArrayList<>();
     comparison.forward().ifPresent(found -> spots.add(spot("first", "second", found)));
@@ -68,10 +67,10 @@ public record Scene(
       String title = kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT);
       spots.add(new Spot(title, difference.message(), null, null));
     }
-    double greatest = comparison.backward().map(Deviation::distance).orElse(0.0);
+    double greatest = comparison.deviation().map(Deviation::distance).orElse(0.0);
     return of(b)
         .withBefore(a, "First", "Second")
-        .with(ColourMap.deviation(a, Math.max(gap, greatest), work))
+        .with(ColourMap.deviation(a, b, Math.max(gap, greatest), work))
         .withSpots("Differences", spots);
   }
 
@@ -98,6 +97,10 @@ public record Scene(
 
   public Scene withSpots(String title, List<Spot> newSpots) {
     return new Scene(states, seams, map, title, newSpots);
+  }
+
+  boolean paintsInstances() {
+    return map != null && map.placed();
   }
 
   Model model() {

@@ -1,6 +1,5 @@
 package dev.fairseam.report.html;
 
-import dev.fairseam.heal.SeamRepair;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -13,6 +12,7 @@ import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.heal.HealSettings;
 import dev.fairseam.heal.Healer;
 import dev.fairseam.heal.Healing;
+import dev.fairseam.heal.SeamRepair;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Model;
@@ -66,7 +66,7 @@ class BrowserTest {
     kinked = LooseFaces.sewn(List.of(patch(-20, 0), named));
     healing = Healer.heal(kinked, HealSettings.DEFAULT, new Findings(), Work.SILENT);
     assertThat(healing.repairs()).extracting(SeamRepair::reason).containsExactly("");
- browser.connect(folder.resolve("profile"));
+    browser.connect(folder.resolve("profile"));
   }
 
   private static Face patch(double left, double kink) {
@@ -114,7 +114,7 @@ class BrowserTest {
   private static double stripeMismatch() throws Exception {
     return browser
         .evaluate(
-            "{ const right = column(1); column(-2).filter(([red], i) => Math.abs(red - right[i][0]) > 128).length / right.length }")
+            "{ const right = column(0); column(-1).filter(([red], i) => Math.abs(red - right[i][0]) > 128).length / right.length }")
         .asDouble();
   }
 
