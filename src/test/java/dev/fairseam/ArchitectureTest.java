@@ -1,0 +1,116 @@
+package dev.fairseam;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** Each package may use only those in the rows before its own. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("work.."),
+          List.of("algebra.."),
+          List.of("geometry.."),
+          List.of("model.."),
+          List.of("exchange.."),
+          List.of("step..", "iges..", "mesh.."),
+          List.of("seam.."),
+          List.of("heal.."),
+          List.of("construct.."),
+          List.of("report.."),
+          List.of(""),
+          List.of("cli.."));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(
+              location ->
+                  !location.contains("/test-classes/")
+                      && !location.matches(Pattern.compile(".*/test/dev/.*")))
+          .importPackages("dev.fairseam");
+
+  private static String full(String pattern) {
+    return pattern.isEmpty() ? "dev.fairseam" : "dev.fairseam." + pattern;
+  }
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    for (int row = 0; row < LAYERS.size(); row++) {
+      for (String layer : LAYERS.get(row)) {
+        String[] later =
+            LAYERS.stream()
+                .skip(row)
+                .flatMap(List::stream)
+                .filter(other -> !other.equals(layer))
+                .map(ArchitectureTest::full)
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(full(layer))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(later)
+            .check(PRODUCT);
+      }
+    }
+  }
+
+  @Test
+  void everyClassIsInALayer() {
+    classes()
+        .should()
+        .resideInAnyPackage(
+            LAYERS.stream()
+                .flatMap(List::stream)
+                .map(ArchitectureTest::full)
+                .toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryNeverPrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.fairseam.cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePublicApiShowsNoInternalType() {
+    List<String> signatures =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    type.getPackageName().equals("dev.fairseam")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .map(JavaClass::reflect)
+            .filter(
+                type ->
+                    type.getEnclosingClass() == null
+                        || Modifier.isPublic(type.getEnclosingClass().getModifiers()))
+            .flatMap(
+                type ->
+                    Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors())))
+            .map(Executable::toGenericString)
+            .toList();
+
+    assertThat(signatures)
+        .isNotEmpty()
+        .noneMatch(Pattern.compile("dev\\.fairseam\\.[a-z]+\\.").asPredicate());
+  }
+}
