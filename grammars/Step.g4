@@ -34,15 +34,27 @@ complex : '(' {builder.openList();} typed+ ')' {builder.closeList();} ;
 
 typed : KEYWORD {builder.value();} list {builder.typed();} ;
 
-list : '(' {builder.openList();} (parameter (',' parameter)*)? ')' {builder.closeList();} ;
-
-parameter
-  : (REAL | INTEGER | NAME | STRING | ENUMERATION | BINARY | CONSTANT | UNSET | DERIVED)
-    {builder.value();}
-  | list
-  | typed
+// A parameter has no rule of its own, since entering a rule costs more than matching a token.
+list
+  : '(' {builder.openList();}
+    (
+      ( (REAL | INTEGER | NAME | STRING | ENUMERATION | BINARY | CONSTANT | UNSET | DERIVED)
+        {builder.value();}
+      | list
+      | typed
+      )
+      ( ','
+        ( (REAL | INTEGER | NAME | STRING | ENUMERATION | BINARY | CONSTANT | UNSET | DERIVED)
+          {builder.value();}
+        | list
+        | typed
+        )
+      )*
+    )?
+    ')' {builder.closeList();}
   ;
 
+SEMICOLON : ';' ;
 NAME : '#' DIGIT+ ;
 INTEGER : SIGN? DIGIT+ ;
 REAL : SIGN? (DIGIT+ ('.' DIGIT*)? | '.' DIGIT+) ([ED] SIGN? DIGIT+)? ;

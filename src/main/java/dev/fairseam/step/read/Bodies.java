@@ -1,23 +1,23 @@
 package dev.fairseam.step.read;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fairseam.exchange.Limit;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Shell;
+import dev.fairseam.model.orient.Orientation;
 import dev.fairseam.step.read.Representations.Representation;
 import dev.fairseam.step.shape.FaceReader;
 import dev.fairseam.step.shape.OpenEdges;
-import dev.fairseam.step.shape.Orientations;
 import dev.fairseam.step.syntax.Entity;
 import dev.fairseam.step.syntax.ExchangeFile;
 import dev.fairseam.step.syntax.RecordParser;
+import dev.fairseam.work.Work;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,6 @@ final class Bodies {
     final boolean turned;
     final Attributes inherited;
     @Nullable Face face;
-    boolean contrary;
 
     Slot(int record, FaceReader reader, boolean turned, Attributes inherited) {
       this.record = record;
@@ -69,6 +68,8 @@ final class Bodies {
   private final Styles styles;
   private final Losses losses;
   private final Provenance provenance;
+  private final List<Plan> plans = new ArrayList<>();
+  private final IdentityHashMap<Plan, @Nullable Body> built = new IdentityHashMap<>();
   private final List<Slot> slots = new ArrayList<>();
 
   Bodies(ExchangeFile file, Styles styles, Losses losses, Provenance provenance) {
@@ -94,8 +95,7 @@ final class Bodies {
         shells.add(planned == null ? new ShellPlan(0, List.of()) : planned);
       }
     }
-    return new Plan(
-        item.index(), solid, styles.of(item).within(styles.of(home.record())), shells, home);
+    return plan(item.index(), solid, styles.of(item), shells, home);
   }
 
   /** Plans a body of faces or bounded surfaces that lie in no shell. */
@@ -104,7 +104,14 @@ final class Bodies {
     for (int face : faces) {
       shells.add(new ShellPlan(0, List.of(slot(face, home, false, Attributes.NONE))));
     }
-    return new Plan(record, false, attributes.within(styles.of(home.record())), shells, home);
+    return plan(record, false, attributes, shells, home);
+  }
+
+  private Plan plan(
+      int record, boolean solid, Attributes own, List<ShellPlan> shells, Representation home) {
+    Plan plan = new Plan(record, solid, own.within(styles.of(home.record())), shells, home);
+    plans.add(plan);
+    return plan;
   }
 
   private ShellPlan shell(Entity given, Representation home) {
@@ -135,12 +142,18 @@ final class Bodies {
     return slot;
   }
 
-  void readFaces() {
+  /** Reads everything that has been planned. */
+  void readAll() {
     List<List<Slot>> tasks = new ArrayList<>();
     for (int i = 0; i < slots.size(); i += FACES_PER_TASK) {
       tasks.add(slots.subList(i, Math.min(slots.size(), i + FACES_PER_TASK)));
     }
-    file.reading().work().map("Reading faces", tasks, this::read);
+    Work work = file.reading().work();
+    work.map("reading faces", tasks, this::read);
+    List<Optional<Body>> bodies = work.quiet().map("", plans, this::build);
+    for (int i = 0; i < plans.size(); i++) {
+      built.put(plans.get(i), bodies.get(i).orElse(null));
+    }
   }
 
   private int read(List<Slot> task) {
@@ -154,7 +167,7 @@ final class Bodies {
       if (face != null && slot.inherited != Attributes.NONE) {
         face = face.withAttributes(face.attributes().within(slot.inherited));
       }
-      slot.contrary = face != null && Orientations.isContrary(face);
+
       slot.face = face != null && slot.turned ? face.reversed() : face;
     }
     return task.size();
@@ -167,61 +180,51 @@ final class Bodies {
     return all.equals(Attributes.NONE) ? Attributes.NONE : all;
   }
 
-  /** The body, once its faces have been read; null if none of them could be. */
-  @Nullable Body build(Plan plan) {
+  /** A planned body, once all have been read; null if none of its faces could be. */
+  @Nullable Body body(Plan plan) {
+    return built.get(plan);
+  }
+
+  private Optional<Body> build(Plan plan) {
     List<Shell> shells = new ArrayList<>();
-    List<List<Slot>> sources = new ArrayList<>();
+    List<Slot> read = new ArrayList<>();
     boolean whole = true;
     for (ShellPlan shell : plan.shells()) {
-      List<Slot> read = shell.faces().stream().filter(slot -> slot.face != null).toList();
-      whole &= !read.isEmpty() && read.size() == shell.faces().size();
-      if (!read.isEmpty()) {
-        shells.add(new Shell(faces(read), shell.number()));
-        sources.add(read);
+      List<Face> faces = new ArrayList<>();
+      for (Slot slot : shell.faces()) {
+        if (slot.face != null) {
+          faces.add(slot.face);
+          read.add(slot);
+        }
+      }
+      whole &= !faces.isEmpty() && faces.size() == shell.faces().size();
+      if (!faces.isEmpty()) {
+        shells.add(new Shell(faces, shell.number()));
       }
     }
     if (shells.isEmpty()) {
       losses.records().add(plan.record());
-      return null;
+      return Optional.empty();
     }
     boolean solid = plan.solid() && whole && isClosed(shells, plan);
-    for (int i = 0; i < shells.size(); i++) {
-      // Systems disagree on which way a void is written, so its volume decides.
-      boolean insideOut = solid && i > 0 && Orientations.looksOutwards(shells.get(i));
-      if (insideOut) {
-        shells.set(
-            i,
-            shells.get(i).withFaces(shells.get(i).faces().stream().map(Face::reversed).toList()));
-      }
-      for (int k = 0; k < sources.get(i).size(); k++) {
-        Slot slot = sources.get(i).get(k);
-        boolean asWritten = !slot.contrary && !file.kind(slot.record).is("ORIENTED_FACE");
-        provenance.noteFace(shells.get(i).faces().get(k), slot.turned != insideOut, asWritten);
-      }
+    Body given = new Body(shells, solid, plan.attributes(), file.number(plan.record()));
+    Body body =
+        losses.attempt(
+            plan.record(), "the body", () -> Orientation.settled(given, file.reading().work()));
+    if (body != null) {
+      note(body, read, plan, !whole || solid != plan.solid());
     }
-    Body body = new Body(shells, solid, plan.attributes(), file.number(plan.record()));
-    provenance.noteBody(body, plan.home().home(), !whole || solid != plan.solid());
-    return body;
+    return Optional.ofNullable(body);
   }
 
-  private List<Face> faces(List<Slot> read) {
-    List<Face> faces = new ArrayList<>();
-    Set<Face> contrary = new HashSet<>();
-    for (Slot slot : read) {
-      faces.add(requireNonNull(slot.face));
-      if (slot.contrary) {
-        contrary.add(slot.face);
-      }
+  private synchronized void note(Body body, List<Slot> read, Plan plan, boolean amended) {
+    List<Face> faces = body.faces();
+    for (int i = 0; i < faces.size(); i++) {
+      Slot slot = read.get(i);
+      boolean asWritten = faces.get(i) == slot.face && !file.kind(slot.record).is("ORIENTED_FACE");
+      provenance.noteFace(faces.get(i), slot.turned, asWritten);
     }
-    if (contrary.isEmpty()) {
-      return faces;
-    }
-    file.reading()
-        .findings()
-        .warn(
-            "",
-            "some faces' loops and sense flags contradict each other; their neighbours decided");
-    return Orientations.mended(faces, contrary);
+    provenance.noteBody(body, plan.home().home(), amended);
   }
 
   private boolean isClosed(List<Shell> shells, Plan plan) {

@@ -194,11 +194,11 @@ final class Contents {
     return plans.isEmpty() && wires.isEmpty() && points.isEmpty() && tessellations.isEmpty();
   }
 
-  /** The bodies, once {@link Bodies#readFaces} has run. */
+  /** The bodies, once {@link Bodies#readAll} has run. */
   List<Body> bodies() {
     List<Body> built = new ArrayList<>();
     for (Bodies.Plan plan : plans) {
-      Body body = bodies.build(plan);
+      Body body = bodies.body(plan);
       if (body != null) {
         built.add(body);
       }

@@ -32,7 +32,7 @@ public final class ModelReader {
     ExternalParts externals = new ExternalParts(parser, losses, family);
     Products products = new Products(parser, losses, links, styles, bodies, externals, provenance);
     List<Draft> drafts = products.roots();
-    bodies.readFaces();
+    bodies.readAll();
     List<Part> roots = drafts.stream().map(Draft::part).toList();
     reportStrays();
 

@@ -77,6 +77,14 @@ public final class Geometry {
     return Placements.frame(values.entity(i), units);
   }
 
+  /** Puts the point that a value refers to at an index of a packed array. */
+  void storePoint(Values values, int i, double[] xyz, int index) {
+    if (!values.owner().followToPoint(values.index(i), xyz, 3 * index)
+        || !units.convert(xyz, 3 * index)) {
+      point(values.entity(i)).store(xyz, index);
+    }
+  }
+
   public Vec3 point(Entity point) {
     return switch (point.kind().among(POINTS)) {
       case "CARTESIAN_POINT" -> units.coordinates(point.list(1));

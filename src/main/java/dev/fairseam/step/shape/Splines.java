@@ -20,7 +20,7 @@ final class Splines {
     Values net = spline.list(2);
     double[] xyz = new double[3 * net.size()];
     for (int i = 0; i < net.size(); i++) {
-      geometry.point(net.entity(i)).store(xyz, i);
+      geometry.storePoint(net, i, xyz, i);
     }
     int degree = spline.integer(1, Limit.DEGREE);
     Knots knots =
@@ -46,7 +46,7 @@ final class Splines {
     for (int i = 0; i < rows; i++) {
       Values row = net.list(i);
       for (int j = 0; j < columns; j++) {
-        geometry.point(row.entity(j)).store(xyz, i * columns + j);
+        geometry.storePoint(row, j, xyz, i * columns + j);
       }
     }
     double[] weights = null;

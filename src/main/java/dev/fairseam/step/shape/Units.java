@@ -152,6 +152,16 @@ public record Units(double length, double angle) {
     return millimetres;
   }
 
+  /** Turns three coordinates into millimetres; false if one is then too large. */
+  boolean convert(double[] xyz, int at) {
+    boolean usable = true;
+    for (int i = at; i < at + 3; i++) {
+      xyz[i] *= length;
+      usable &= Math.abs(xyz[i]) < FARTHEST;
+    }
+    return usable;
+  }
+
   /** The point of a list of two or three coordinates. */
   public Vec3 coordinates(Values list) {
     return new Vec3(length(list, 0), length(list, 1), list.size() > 2 ? length(list, 2) : 0);

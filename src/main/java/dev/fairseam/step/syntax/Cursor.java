@@ -8,6 +8,21 @@ import java.util.Arrays;
 final class Cursor {
   static final int END = -1;
 
+  private static final boolean[] MARKS = new boolean[256];
+
+  /** For each byte of a keyword, its upper case; for any other, 0. */
+  private static final byte[] IN_WORD = new byte[256];
+
+  static {
+    for (char c : ";'/=".toCharArray()) {
+      MARKS[c] = true;
+    }
+    for (int c = 0; c < IN_WORD.length; c++) {
+      boolean inWord = isAlphanumeric(c) || c == '_' || c == '-' || c == '!';
+      IN_WORD[c] = (byte) (inWord ? Character.toUpperCase(c) : 0);
+    }
+  }
+
   private final byte[] text;
   private byte[] word = new byte[64];
   private int wordLength;
@@ -66,17 +81,22 @@ final class Cursor {
 
   /** Reads a keyword, which may be empty, and holds it in upper case. */
   void readWord() {
-    wordLength = 0;
-    wordHash = 0;
-    for (int c = peek(); isAlphanumeric(c) || c == '_' || c == '-' || c == '!'; c = peek()) {
-      if (wordLength == word.length) {
-        word = Arrays.copyOf(word, 2 * wordLength);
+    int length = 0;
+    int hash = 0;
+    int p = position;
+    for (; p < text.length; p++) {
+      byte upper = IN_WORD[text[p] & 0xff];
+      if (upper != 0) {
+        word = length < word.length ? word : Arrays.copyOf(word, 2 * length);
+        word[length++] = upper;
+        hash = 31 * hash + upper;
+      } else if (!Tokens.isLineEnd(text[p])) {
+        break;
       }
-      int upper = c >= 'a' ? c - ('a' - 'A') : c;
-      word[wordLength++] = (byte) upper;
-      wordHash = 31 * wordHash + upper;
-      position++;
     }
+    position = p;
+    wordLength = length;
+    wordHash = hash;
   }
 
   String word() {
@@ -99,7 +119,7 @@ final class Cursor {
   int skipTo(boolean orNextRecord) {
     byte[] bytes = text;
     int from = position;
-    for (int p = from; p < bytes.length; ) {
+    for (int p = nextMark(bytes, from); p < bytes.length; p = nextMark(bytes, p)) {
       byte c = bytes[p++];
       if (c == ';') {
         position = p;
@@ -116,6 +136,15 @@ final class Cursor {
     return END;
   }
 
+  /** The next place where anything happens that bears on where a record ends. */
+  private static int nextMark(byte[] bytes, int from) {
+    int p = from;
+    while (p < bytes.length && !MARKS[bytes[p] & 0xff]) {
+      p++;
+    }
+    return p;
+  }
+
   private boolean backToName(int limit, int equalsSign) {
     int p = equalsSign - 1;
     while (p > limit && (text[p] == ' ' || (text[p] >= '0' && text[p] <= '9'))) {
@@ -125,20 +154,25 @@ final class Cursor {
     return p >= limit && text[p] == '#';
   }
 
-  /** Moves past a list in brackets; false, and still in the same record, if it is never closed. */
+  /** Moves past a list in brackets; false, without moving, if it is never closed. */
   boolean skipList() {
-    int start = position;
     int depth = 0;
-    for (int c = peek(); c != END && c != ';'; c = peek()) {
-      if (c == '=') {
-        position = start;
-        return false;
-      }
-      position++;
-      skipQuoted(c);
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (depth == 0) {
+    for (int p = position; p < text.length; ) {
+      byte c = text[p++];
+      if (c == '(') {
+        depth++;
+      } else if (c == ')' && --depth == 0) {
+        position = p;
         return true;
+      } else if (MARKS[c & 0xff]) {
+        if (c == ';' || c == '=') {
+          break;
+        }
+        int start = position;
+        position = p;
+        skipQuoted(c);
+        p = position;
+        position = start;
       }
     }
     return false;

@@ -68,6 +68,14 @@ public final class Entity extends Values {
     return parser.entity(record, this);
   }
 
+  /**
+   * Puts the coordinates of a plain CARTESIAN_POINT into an array, with no entity made for it: most
+   * records are control points. Gives false for any other record, or an unusual spelling.
+   */
+  public boolean followToPoint(int record, double[] xyz, int at) {
+    return parser.point(record, xyz, at);
+  }
+
   public String place() {
     return index < 0 ? "header" : file().place(index);
   }

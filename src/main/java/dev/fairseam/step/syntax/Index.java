@@ -36,6 +36,7 @@ final class Index {
   int[] kindOf = new int[1024];
 
   private final Cursor cursor;
+  private final int textLength;
   private final Lines lines;
   private final Findings findings;
   private final Map<List<String>, Kind> kindByTypes = new HashMap<>();
@@ -45,6 +46,7 @@ final class Index {
   Index(byte[] text, Lines lines, Reading reading) {
     this.findings = reading.findings();
     this.cursor = new Cursor(text);
+    this.textLength = text.length;
     this.lines = lines;
     if (!opens(text)) {
       throw new BadInputException(
@@ -59,7 +61,7 @@ final class Index {
       skipStatement(start);
       switch (section) {
         case "HEADER" -> readStatements(header);
-        case "DATA" -> readData(reading.work(), text.length);
+        case "DATA" -> readData(reading.work());
         case "ANCHOR", "REFERENCE" -> {
           readStatements(new ArrayList<>());
           otherSections.add(new Stretch(section, start, cursor.position()));
@@ -113,13 +115,13 @@ final class Index {
     }
   }
 
-  private void readData(Work work, int size) {
+  private void readData(Work work) {
     while (true) {
       int first = cursor.peekPastBlanks();
       if (first == '#') {
         readRecord();
         if (count % RECORDS_PER_REPORT == 0) {
-          work.report("Finding records", cursor.position(), size);
+          work.report("finding records", cursor.position(), textLength);
         }
         continue;
       }
@@ -170,7 +172,9 @@ final class Index {
       throw new BadInputException(lines.at(start), "a record needs a number of 1 to 17 digits");
     }
     if (count == ids.length) {
-      int size = count + count / 2;
+      // The records so far tell how many the rest of the file holds.
+      long expected = (long) count * textLength / cursor.position();
+      int size = (int) Math.max(count + count / 4, Math.min(expected + expected / 16, 16L * count));
       ids = Arrays.copyOf(ids, size);
       starts = Arrays.copyOf(starts, size);
       ends = Arrays.copyOf(ends, size);

@@ -5,11 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Limit;
 import dev.fairseam.step.grammar.StepParser;
-import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.Parser;
-import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -32,16 +28,8 @@ public final class RecordParser {
     this.file = file;
     this.tokens = new Tokens(file.text());
     this.deepest = file.reading().limits().get(Limit.DEPTH);
-    this.stack = new ValueStack(file.text(), tokens, this::checkDepth);
-    this.parser = new StepParser(tokens);
-    parser.builder = stack;
-    parser.setBuildParseTree(false);
-    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-    parser.setErrorHandler(
-        new BailErrorStrategy() {
-          @Override
-          public void reportError(Parser recognizer, RecognitionException e) {}
-        });
+    this.stack = new ValueStack(file.text(), tokens, deepest, this::checkDepth);
+    this.parser = new LeanParser(tokens, stack);
   }
 
   public ExchangeFile file() {
@@ -70,6 +58,16 @@ public final class RecordParser {
       checkDepth(entity.depth());
     }
     return entity;
+  }
+
+  /** Parses a plain point straight into an array; false if the record is anything else. */
+  boolean point(int index, double[] xyz, int at) {
+    if (!file.kind(index).name().equals("CARTESIAN_POINT")) {
+      return false;
+    }
+    file.markRead(index);
+    run(index, file.start(index), file.end(index));
+    return stack.copyCoordinates(xyz, at);
   }
 
   private Entity parse(int index, @Nullable Entity user) {

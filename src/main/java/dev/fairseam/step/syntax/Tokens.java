@@ -9,22 +9,19 @@ import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.atn.ATNSimulator;
-import org.antlr.v4.runtime.dfa.DFA;
-import org.antlr.v4.runtime.dfa.DFAState;
 import org.antlr.v4.runtime.misc.Interval;
 
 /**
  * The tokens of one record, by the grammar's lexer but with no object made for any of them.
  *
- * <p>ANTLR builds its lexer's automaton as it meets input. This walks that automaton straight over
- * the bytes, and calls the lexer only where an edge is still missing. One token of lookahead is all
- * that the grammar needs, so nothing is buffered.
+ * <p>It walks the {@link Automaton} straight over the bytes, and calls the lexer only where an edge
+ * is missing. One token of lookahead is all that the grammar needs, so nothing is buffered; and the
+ * parser asks only for types, so one blank token stands for all.
  */
 final class Tokens implements TokenStream {
   private final byte[] text;
   private final StepLexer lexer;
-  private final DFA automaton;
+
   private final CommonToken token = new CommonToken(Token.EOF);
   private int end;
   private int type;
@@ -37,7 +34,6 @@ final class Tokens implements TokenStream {
   Tokens(byte[] text) {
     this.text = text;
     this.lexer = new StepLexer(new Characters(text, 0, 0));
-    this.automaton = lexer.getInterpreter().getDFA(Lexer.DEFAULT_MODE);
   }
 
   static boolean isLineEnd(int c) {
@@ -79,48 +75,42 @@ final class Tokens implements TokenStream {
     do {
       scan();
     } while (type == StepLexer.SPACE || type == StepLexer.COMMENT);
-    token.setType(type);
   }
 
   private void scan() {
     byte[] bytes = text;
+    short[] edges = Automaton.EDGES;
     int p = to;
     while (p < end && isLineEnd(bytes[p])) {
       p++;
     }
     from = p;
-    DFAState state = automaton.s0;
-    int longest = Token.EOF;
-    int stop = p;
-    while (p < end && state != null) {
-      int c = bytes[p++];
-      if (c < ' ') {
-        if (isLineEnd(c)) {
-          continue;
-        }
-        c = c < 0 ? Characters.FOREIGN : c;
-      }
-      DFAState[] edges = state.edges;
-      state = edges == null ? null : edges[c];
-      if (state == ATNSimulator.ERROR) {
-        break;
-      }
-      if (state != null && state.isAcceptState) {
-        longest = state.prediction;
-        stop = p;
-      }
+    // A record's last token has no byte after it to end it.
+    if (p >= end || (p == end - 1 && bytes[p] == ';')) {
+      type = p >= end ? Token.EOF : StepLexer.SEMICOLON;
+      to = end;
+      return;
     }
-    type = longest;
-    to = stop;
-    if (state == null && from < end) {
+    int entry = edges[Automaton.START + (bytes[p++] & 0xff)];
+    while (entry > 0 && p < end) {
+      entry = edges[entry + (bytes[p++] & 0xff)];
+    }
+    if (entry >= 0) {
       scanByLexer();
+      return;
     }
+    do {
+      p--;
+    } while (isLineEnd(bytes[p - 1]));
+    type = -entry;
+    to = p;
   }
 
   private void scanByLexer() {
     Characters characters = new Characters(text, from, end);
     type = lexer.getInterpreter().match(characters, Lexer.DEFAULT_MODE);
     to = characters.index();
+    Automaton.learn(lexer, text, from, end);
   }
 
   @Override

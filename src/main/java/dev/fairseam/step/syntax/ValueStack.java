@@ -50,13 +50,15 @@ final class ValueStack implements StepParser.Builder {
 
   private final byte[] text;
   private final Tokens tokens;
+  private final long deepest;
   private final IntConsumer depthCheck;
   private final Run open = new Run();
   private final Run closed = new Run();
   private int[] listStarts = new int[8];
   private int depth;
 
-  ValueStack(byte[] text, Tokens tokens, IntConsumer depthCheck) {
+  ValueStack(byte[] text, Tokens tokens, long deepest, IntConsumer depthCheck) {
+    this.deepest = deepest;
     this.text = text;
     this.tokens = tokens;
     this.depthCheck = depthCheck;
@@ -93,7 +95,9 @@ final class ValueStack implements StepParser.Builder {
       listStarts = Arrays.copyOf(listStarts, 2 * depth);
     }
     listStarts[depth++] = open.size;
-    depthCheck.accept(depth);
+    if (depth > deepest) {
+      depthCheck.accept(depth);
+    }
   }
 
   @Override
@@ -113,6 +117,25 @@ final class ValueStack implements StepParser.Builder {
     }
     open.size = from;
     open.add(tag, members);
+  }
+
+  /**
+   * Copies a point's coordinates, if the record is just a name and a list of two or three reals.
+   */
+  boolean copyCoordinates(double[] into, int at) {
+    long own = open.tags[0] == Tape.TYPED ? closed.bits[Tape.high(open.bits[0]) + 1] : 0;
+    int last = Tape.high(own) + 1;
+    if (Tape.low(own) != 2 || closed.tags[last] != Tape.LIST) {
+      return false;
+    }
+    int first = Tape.high(closed.bits[last]);
+    int count = Tape.low(closed.bits[last]);
+    boolean fits = count == 2 || count == 3;
+    for (int i = 0; fits && i < count; i++) {
+      fits = closed.tags[first + i] == StepParser.REAL;
+      into[at + i] = Double.longBitsToDouble(closed.bits[first + i]);
+    }
+    return fits;
   }
 
   Tape finish() {

@@ -73,7 +73,7 @@ public final class Script {
         text.writeTo(out);
       }
       done += round.size();
-      work.report("Writing records", done, batches.size());
+      work.report("writing records", done, batches.size());
     }
   }
 
