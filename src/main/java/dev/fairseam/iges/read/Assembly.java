@@ -70,7 +70,7 @@ public final class Assembly {
         new Model(
             roots,
             file.global().unit(),
-            new IgesSource(file, roots, assembly.reached, externals.isEmpty()));
+            new IgesSource(file, assembly.looks, roots, assembly.reached, externals.isEmpty()));
     file.reading().limits().checkInstances(model);
     BadInputException fault = assembly.geometry.firstFault();
     if (fault != null

@@ -1,5 +1,6 @@
 package dev.fairseam.iges.read;
 
+import dev.fairseam.model.orient.Orientation;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.iges.syntax.Entry;
@@ -107,7 +108,8 @@ final class Contents {
     if (read.shells().stream().allMatch(shell -> shell.faces().isEmpty())) {
       return;
     }
-    Body body = placement == null ? read : placement.apply(read);
+    Body settled = Orientation.settled(read, file.reading().work());
+ Body body = placement == null ? settled : placement.apply(settled);
     if (inSheet) {
       sheet(member).shells.addAll(body.shells());
     } else {

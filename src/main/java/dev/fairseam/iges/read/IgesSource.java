@@ -15,12 +15,13 @@ import java.util.function.Predicate;
 /** The IGES file that a model came from. */
 public final class IgesSource implements Source {
   private final IgesFile file;
-  private final List<Part> roots;
+  private final Looks looks;
+private final List<Part> roots;
   private final BitSet interpreted;
   private final boolean selfContained;
 
-  IgesSource(IgesFile file, List<Part> roots, BitSet interpreted, boolean selfContained) {
-    this.file = file;
+  IgesSource(IgesFile file, Looks looks, List<Part> roots, BitSet interpreted, boolean selfContained) {
+    this.file = file; this.looks = looks;
     this.roots = roots;
     this.interpreted = interpreted;
     this.selfContained = selfContained;
@@ -28,6 +29,11 @@ public final class IgesSource implements Source {
 
   public IgesFile file() {
     return file;
+  }
+
+  /** The layer that each level of the file stands for. */
+  public Map<Integer, String> levels() {
+    return looks.levels();
   }
 
   /** Whether every record of the model is one of this file's. */

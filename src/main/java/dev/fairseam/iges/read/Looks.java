@@ -1,5 +1,6 @@
 package dev.fairseam.iges.read;
 
+import java.util.TreeMap;
 import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Text;
 import dev.fairseam.geometry.Interval;
@@ -106,6 +107,16 @@ final class Looks {
       ignore(e);
     }
     return layers;
+  }
+
+  /** The layer of each level that the file names or puts something on. */
+  Map<Integer, String> levels() {
+    Map<Integer, String> levels = new TreeMap<>();
+    levelNames.keySet().forEach(level -> levels.put(level, layer(level)));
+    for (Entry entry : file.entries()) {
+      levels.computeIfAbsent(Math.max(0, entry.get(Entry.Field.LEVEL)), this::layer);
+    }
+    return levels;
   }
 
   private String layer(int level) {

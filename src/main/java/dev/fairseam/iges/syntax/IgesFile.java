@@ -176,15 +176,19 @@ public final class IgesFile {
     return p;
   }
 
+  /** Null for a bad record. Whoever needs its values meets the fault again, and reports it. */
+  public @Nullable Parameters parametersIfSound(Entry entry) {
+    try {
+      return parameters(entry);
+    } catch (BadInputException e) {
+      return null;
+    }
+  }
+
   /** What an entity points to, as far as that can be read. */
   public Links links(Entry entry) {
-    if (links[entry.index()] == null) {
-      try {
-        parameters(entry);
-      } catch (BadInputException e) {
-        // Whoever needs the entity's values meets the fault again, and reports it.
-        links[entry.index()] = Links.NONE;
-      }
+    if (links[entry.index()] == null && parametersIfSound(entry) == null) {
+      links[entry.index()] = Links.NONE;
     }
     return requireNonNull(links[entry.index()]);
   }

@@ -77,8 +77,12 @@ final class Bodies {
     return pieces;
   }
 
+  Written as(Writing.IgesForm form, Body body, Attributes shown) {
+    return form == Writing.IgesForm.BREP ? asBrep(body, shown) : asFaces(body, shown);
+  }
+
   /** A solid (186), or else each shell alone. */
-  Written asBrep(Body body, Attributes shown) {
+  private Written asBrep(Body body, Attributes shown) {
     Brep brep = new Brep(curves);
     List<Entity> shells =
         body.shells().stream()
@@ -98,7 +102,7 @@ final class Bodies {
   }
 
   /** Trimmed surfaces, in a group if the body has a name. */
-  Written asFaces(Body body, Attributes shown) {
+  private Written asFaces(Body body, Attributes shown) {
     List<Entity> members = new ArrayList<>();
     Map<Face, Entity> faces = new LinkedHashMap<>();
     for (Face face : body.faces()) {

@@ -1,5 +1,6 @@
 package dev.fairseam.iges.write;
 
+import dev.fairseam.iges.syntax.Entry;
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.model.Attributes;
 import java.util.ArrayDeque;
@@ -68,12 +69,15 @@ final class Document {
 
   /** All of them, once colours and levels have been given theirs. */
   List<Entity> finish() {
-    List<Entity> shown =
-        entities.stream().filter(e -> e.look != Attributes.NONE && e.original == null).toList();
+    List<Entity> shown = entities.stream().filter(e -> e.look != Attributes.NONE).toList();
     shown.forEach(entity -> entity.look.layers().forEach(palette::reserveIfNumber));
     for (Entity entity : shown) {
-      entity.colour = palette.colourField(entity.look.colour());
-      entity.level = palette.levelField(entity.look.layers());
+      // An original without a colour may have had one from a surface that is now replaced.
+      Entry original = entity.original;
+      if (original == null || original.get(Entry.Field.COLOUR) == 0) {
+        entity.colour = palette.colourField(entity.look.colour());
+      }
+      entity.level = original == null ? palette.levelField(entity.look.layers()) : 0;
     }
     while (!vacancies.isEmpty() && vacancies.getLast() == entities.size() - 1) {
       entities.remove((int) vacancies.removeLast());

@@ -1,41 +1,48 @@
 package dev.fairseam.iges.write;
 
-import dev.fairseam.exchange.Writing;
 import dev.fairseam.iges.syntax.Global;
-import dev.fairseam.iges.syntax.IgesFile;
-import dev.fairseam.model.Model;
-import dev.fairseam.model.Unit;
 import java.io.IOException;
+import dev.fairseam.iges.syntax.IgesFile;
+import dev.fairseam.iges.read.IgesSource;
+import dev.fairseam.model.Model;
+import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import java.util.Objects;
-
+import dev.fairseam.model.Unit;
+import dev.fairseam.exchange.Writing;
 /** Writes a model afresh or, where it came from IGES, as a revision of that file. */
 public final class Export {
   private Export() {}
 
   public static void write(Model model, OutputStream out, Writing writing) throws IOException {
-    Unit unit = Global.flagOf(model.unit()) == 0 ? Unit.MILLIMETRE : model.unit();
-    if (unit != model.unit()) {
-      writing
-          .findings()
-          .warn(
-              "", "IGES has no unit of " + model.unit().name() + ", so the file is in millimetres");
+    boolean hasFlag = Global.flagOf(model.unit()) != 0;
+    if (!hasFlag) {
+      writing.findings().warn("", "IGES has no unit of " + model.unit().name() + ", so the file is in millimetres");
     }
+    Unit unit = hasFlag ? model.unit() : Unit.MILLIMETRE;
     CurveEntities curves = new CurveEntities(unit.millimetres());
+    Bodies bodies = new Bodies(curves, model, writing);
     Document document = new Document(writing.findings());
-    IgesFile source = null;
-    Structure.write(
-        model,
-        curves,
-        writing,
-        Objects.requireNonNullElse(writing.igesForm(), Writing.IgesForm.BREP),
-        document);
-    new Typesetter(source)
-        .write(
-            Heading.start(writing, source),
-            Heading.global(model, unit, writing, source),
-            document.finish(),
-            out,
-            writing.work());
+    Writing.IgesForm asked = writing.igesForm();
+    IgesSource source = model.source() instanceof IgesSource iges ? iges : null;
+    Revision revision = source == null ? null : Revision.of(model, source, asked);
+    if (revision != null) {
+      revision.write(bodies, asked == null ? Writing.IgesForm.BREP : asked, document);
+    } else {
+      new Structure(curves, bodies, asked == null ? formOf(source) : asked).write(model, document);
+      if (source != null) {
+        source.uninterpreted().forEach((kind, count) ->
+            writing.findings().warn("", "not carried over, since the file had to be written afresh: " + count + " × " + kind));
+      }
+    }
+    IgesFile copied = revision == null || source == null ? null : source.file();
+    new Typesetter(copied)
+        .write(Heading.start(writing, copied), Heading.global(model, unit, writing, copied), document.finish(), out, writing.work());
+  }
+
+  /** Whoever sent loose faces may not be able to take anything else back. */
+  private static Writing.IgesForm formOf(@Nullable IgesSource source) {
+    return source == null || source.file().entries().stream().anyMatch(Changes::isBrep)
+        ? Writing.IgesForm.BREP
+        : Writing.IgesForm.FACES;
   }
 }

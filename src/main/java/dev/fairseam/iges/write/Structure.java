@@ -23,33 +23,27 @@ final class Structure {
   private final Map<Part, Entity> subfigures = new HashMap<>();
   private final Map<Part, Integer> depths = new HashMap<>();
 
-  private Structure(Model model, CurveEntities curves, Writing writing, Writing.IgesForm form) {
+  Structure(CurveEntities curves, Bodies bodies, Writing.IgesForm form) {
     this.curves = curves;
+    this.bodies = bodies;
     this.form = form;
-    bodies = new Bodies(curves, model, writing);
-    bodies.prepare(model.faces(), form);
   }
 
   /** A lone root is the file's top level, and its name the product's in the Global section. */
-  static void write(
-      Model model,
-      CurveEntities curves,
-      Writing writing,
-      Writing.IgesForm form,
-      Document document) {
-    Structure structure = new Structure(model, curves, writing, form);
+  void write(Model model, Document document) {
+    bodies.prepare(model.faces(), form);
     List<Part> roots = model.roots();
     for (Part part : model.parts()) {
       if (roots.size() == 1 && part == roots.get(0)) {
-        structure.members(part, part.attributes()).forEach(document::addIndependent);
+        members(part, part.attributes()).forEach(document::addIndependent);
       } else {
-        document.addIndependent(structure.subfigure(part));
+        document.addIndependent(subfigure(part));
       }
     }
     if (roots.size() > 1) {
       roots.forEach(
           root ->
-              document.addIndependent(structure.use(root, 1).shown(hiding(root, Attributes.NONE))));
+              document.addIndependent(use(root, 1).shown(hiding(root, Attributes.NONE))));
     }
   }
 
@@ -57,9 +51,7 @@ final class Structure {
     List<Entity> members = new ArrayList<>();
     for (Body body : part.bodies()) {
       Attributes shown = body.attributes().within(owner);
-      members.addAll(
-          (form == Writing.IgesForm.BREP ? bodies.asBrep(body, shown) : bodies.asFaces(body, shown))
-              .members());
+      members.addAll(bodies.as(form, body, shown).members());
     }
     members.addAll(bodies.loose(part.loose(), owner));
     for (Instance instance : part.instances()) {

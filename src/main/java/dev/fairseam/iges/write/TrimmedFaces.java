@@ -1,5 +1,10 @@
 package dev.fairseam.iges.write;
 
+import java.util.Arrays;
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import java.util.function.ToDoubleFunction;
+import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.Lift;
@@ -24,6 +29,9 @@ final class TrimmedFaces {
   /** A link shorter than this, in mm, has no curve in space. */
   private static final double NO_LENGTH = 1e-6;
 
+  /** A place this near the end of a domain, as a share of it, is on the border. */
+  private static final double ON_BORDER = 1e-9;
+
   private final CurveEntities curves;
   private final SurfaceEntities surfaces;
 
@@ -43,12 +51,32 @@ final class TrimmedFaces {
         end++;
       }
       Carrier carrier = surfaces.forTrimming(domain);
-      Entity entity = new Entity(Type.TRIMMED_SURFACE, 0, carrier.entity(), 1, end - first - 1);
-      rings.subList(first, end).forEach(ring -> entity.add(boundary(face, ring, carrier)));
+      boolean natural = isNatural(face.surface(), rings.get(first));
+      Entity entity = new Entity(Type.TRIMMED_SURFACE, 0, carrier.entity(), natural ? 0 : 1, end - first - 1);
+      entity.add(natural ? 0 : boundary(face, rings.get(first), carrier));
+      rings.subList(first + 1, end).forEach(hole -> entity.add(boundary(face, hole, carrier)));
       pieces.add(entity);
       first = end;
     }
     return pieces;
+  }
+
+  /** The surface of a trimmed surface that trims nothing; any other as it is. */
+  static Entity bareIfNatural(Entity trimmed) {
+    boolean whole = trimmed.parameters.subList(1, 3).equals(List.of(0, 0));
+    return whole ? ((Entity) trimmed.parameters.get(0)).shown(trimmed.look) : trimmed;
+  }
+
+  /** Whether a ring runs all along a spline's own border. */
+  private static boolean isNatural(Surface surface, Ring ring) {
+    return surface instanceof NurbsSurface
+        && ring.trims().stream().allMatch(trim -> hugs(trim, surface.domainU(), Uv::u) || hugs(trim, surface.domainV(), Uv::v));
+  }
+
+  private static boolean hugs(Trim trim, Interval domain, ToDoubleFunction<Uv> coordinate) {
+    double side = domain.share(coordinate.applyAsDouble(trim.start())) < 0.5 ? 0 : 1;
+    return Arrays.stream(trim.pcurve().shares(4))
+        .allMatch(share -> Math.abs(domain.share(coordinate.applyAsDouble(trim.at(share))) - side) <= ON_BORDER);
   }
 
   private Entity boundary(Face face, Ring ring, Carrier carrier) {

@@ -200,6 +200,9 @@ final class Typesetter {
           byte[] raw = original.raw(field);
           System.arraycopy(raw, 0, lines, at + field.offset(LINE), raw.length);
         }
+        if (entity.colour != 0) {
+          put(lines, at, Entry.Field.COLOUR, entity.colour);
+        }
       }
     }
     return lines;
@@ -221,7 +224,9 @@ final class Typesetter {
   }
 
   private static void put(byte[] lines, int at, Entry.Field field, int value) {
-    ParameterLines.justify(lines, at + field.offset(LINE) + Lines.FIELD_COLUMNS, value);
+    int from = at + field.offset(LINE);
+    Arrays.fill(lines, from, from + Lines.FIELD_COLUMNS, (byte) ' ');
+    ParameterLines.justify(lines, from + Lines.FIELD_COLUMNS, value);
   }
 
   private static byte[] blankLines(int count, Lines.Section section) {
