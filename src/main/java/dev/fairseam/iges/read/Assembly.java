@@ -14,13 +14,11 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,14 +43,9 @@ public final class Assembly {
     looks = new Looks(file);
     geometry = new Geometry(file, looks);
     roots = census.roots();
+    // Nothing stands above a circle of references; reading one of its entities names the fault.
+    roots.addAll(census.circles(Census.reach(file, roots, census::isShown)));
     reached = Census.reach(file, roots, census::isShown);
-    for (Entry container : census.unreached(reached)) {
-      // A drawing may own it; otherwise it lies on a circle of references, which reading it names.
-      if (!reached.get(container.index()) && liesOnCircle(container)) {
-        roots.add(container);
-        reached.or(Census.reach(file, List.of(container), census::isShown));
-      }
-    }
     geometry.prepare(
         file.entries().stream()
             .filter(
@@ -79,15 +72,6 @@ public final class Assembly {
       throw fault;
     }
     return model;
-  }
-
-  private boolean liesOnCircle(Entry container) {
-    List<Entry> listed =
-        Arrays.stream(file.constituents(container))
-            .mapToObj(file::find)
-            .filter(Objects::nonNull)
-            .toList();
-    return Census.reach(file, listed, census::isShown).get(container.index());
   }
 
   IgesFile file() {

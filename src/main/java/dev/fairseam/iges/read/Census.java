@@ -5,10 +5,13 @@ import dev.fairseam.iges.syntax.IgesFile;
 import dev.fairseam.iges.syntax.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -25,6 +28,9 @@ final class Census {
     List<Entry> entries = file.entries();
     List<int[]> pointers = file.reading().work().map("reading", entries, file::constituents);
     for (Entry entry : entries) {
+      if (isForeignParent(entry)) {
+        continue;
+      }
       BitSet marked = isContainer(entry) ? members : constituents;
       for (int pointer : pointers.get(entry.index())) {
         if (pointer != entry.number() && file.find(pointer) != null) {
@@ -89,7 +95,7 @@ final class Census {
    * Whether an entity belongs in the model wherever it is listed, and not only as a constituent.
    */
   boolean isShown(Entry entry) {
-    if (constituents.get(entry.index())) {
+    if (constituents.get(entry.index()) || isForeignParent(entry)) {
       return false;
     }
     if (isForeignShape(entry)) {
@@ -107,6 +113,15 @@ final class Census {
     return isModel(entry) && !(flat && entry.isAnnotation());
   }
 
+  /** A single parent (402 form 9) makes a face only of planes; of others it is a mere relation. */
+  private boolean isForeignParent(Entry entry) {
+    return entry.type() == Type.ASSOCIATIVITY
+        && entry.form() == Type.SINGLE_PARENT_FORM
+        && Arrays.stream(file.constituents(entry))
+            .mapToObj(file::find)
+            .anyMatch(e -> e != null && e.type() != Type.PLANE);
+  }
+
   /** The entities that nothing lists. */
   List<Entry> roots() {
     List<Entry> roots = new ArrayList<>();
@@ -122,11 +137,29 @@ final class Census {
     return roots;
   }
 
-  /** The containers that nothing leads to from the roots, which can only list each other. */
-  List<Entry> unreached(BitSet reached) {
-    return file.entries().stream()
-        .filter(e -> isContainer(e) && isShown(e) && !reached.get(e.index()))
-        .toList();
+  /** One entity on each circle of references that lies outside those reached. */
+  List<Entry> circles(BitSet reached) {
+    Set<Entry> circles = new LinkedHashSet<>();
+    BitSet seen = (BitSet) reached.clone();
+    BitSet onPath = new BitSet();
+    int[] taken = new int[file.entries().size()];
+    Deque<Entry> path = new ArrayDeque<>();
+    for (int start = seen.nextClearBit(0); start < taken.length; start = seen.nextClearBit(start)) {
+      path.push(file.entries().get(start));
+      while (!path.isEmpty()) {
+        int index = path.element().index();
+        int[] pointers = file.constituents(path.element());
+        seen.set(index);
+        onPath.set(index, taken[index] < pointers.length);
+        Entry next = onPath.get(index) ? file.find(pointers[taken[index]++]) : path.pop();
+        if (next != null && !seen.get(next.index())) {
+          path.push(next);
+        } else if (next != null && onPath.get(next.index()) && isModel(next)) {
+          circles.add(next);
+        }
+      }
+    }
+    return List.copyOf(circles);
   }
 
   /** Marks the entities that some are built from, and themselves. */

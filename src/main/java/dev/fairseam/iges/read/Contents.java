@@ -1,6 +1,5 @@
 package dev.fairseam.iges.read;
 
-import dev.fairseam.model.orient.Orientation;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.iges.syntax.Entry;
@@ -12,6 +11,7 @@ import dev.fairseam.model.Face;
 import dev.fairseam.model.Loose;
 import dev.fairseam.model.Placement;
 import dev.fairseam.model.Shell;
+import dev.fairseam.model.orient.Orientation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,7 +109,7 @@ final class Contents {
       return;
     }
     Body settled = Orientation.settled(read, file.reading().work());
- Body body = placement == null ? settled : placement.apply(settled);
+    Body body = placement == null ? settled : placement.apply(settled);
     if (inSheet) {
       sheet(member).shells.addAll(body.shells());
     } else {

@@ -16,12 +16,14 @@ import java.util.function.Predicate;
 public final class IgesSource implements Source {
   private final IgesFile file;
   private final Looks looks;
-private final List<Part> roots;
+  private final List<Part> roots;
   private final BitSet interpreted;
   private final boolean selfContained;
 
-  IgesSource(IgesFile file, Looks looks, List<Part> roots, BitSet interpreted, boolean selfContained) {
-    this.file = file; this.looks = looks;
+  IgesSource(
+      IgesFile file, Looks looks, List<Part> roots, BitSet interpreted, boolean selfContained) {
+    this.file = file;
+    this.looks = looks;
     this.roots = roots;
     this.interpreted = interpreted;
     this.selfContained = selfContained;

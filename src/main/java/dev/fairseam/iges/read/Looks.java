@@ -1,6 +1,5 @@
 package dev.fairseam.iges.read;
 
-import java.util.TreeMap;
 import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Text;
 import dev.fairseam.geometry.Interval;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an entity says besides its shape: name, colour, levels and whether it is blanked. */

@@ -1,29 +1,31 @@
 package dev.fairseam.iges.write;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import dev.fairseam.model.Body;
-import java.util.Collections;
-import java.util.stream.Collectors;
+
+import dev.fairseam.exchange.Writing;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.iges.syntax.Entry;
+import dev.fairseam.iges.syntax.IgesFile;
+import dev.fairseam.iges.syntax.Type;
+import dev.fairseam.model.Body;
 import dev.fairseam.model.Face;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Shell;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import dev.fairseam.iges.syntax.IgesFile;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.fairseam.model.Part;
 import java.util.Set;
-import dev.fairseam.model.Shell;
-import dev.fairseam.iges.syntax.Type;
-import dev.fairseam.exchange.Writing;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
- * How one part differs from the one that was read. An <em>item</em> is what the file lists: a solid,
- * a shell or a loose face. One whose faces have only been sewn is as good as it was.
+ * How one part differs from the one that was read. An <em>item</em> is what the file lists: a
+ * solid, a shell or a loose face. One whose faces have only been sewn is as good as it was.
  */
 final class Changes {
   private final IgesFile file;
@@ -41,7 +43,10 @@ final class Changes {
       for (Shell shell : body.shells()) {
         Entry solid = file.find(body.record());
         for (Face face : shell.faces()) {
-          int item = solid != null && solid.type() == Type.SOLID ? body.record() : shell.record() != 0 ? shell.record() : face.record();
+          int item =
+              solid != null && solid.type() == Type.SOLID
+                  ? body.record()
+                  : shell.record() != 0 ? shell.record() : face.record();
           originals.put(face.record(), face);
           itemsByFace.put(face.record(), requireNonNull(file.find(item)));
         }
@@ -65,13 +70,18 @@ final class Changes {
     List<Face> faces = part.faces();
     faces.forEach(face -> balance.merge(face.record(), 1, Integer::sum));
     List<Integer> changed = new ArrayList<>();
-    balance.forEach((record, difference) -> changed.addAll(difference == 0 ? List.of() : List.of(record)));
+    balance.forEach(
+        (record, difference) -> changed.addAll(difference == 0 ? List.of() : List.of(record)));
     if (!faces.stream().allMatch(this::keepsSurface)) {
       // A face that stayed may still have been trimmed anew to meet one that moved.
       Set<Curve> read = Collections.newSetFromMap(new IdentityHashMap<>());
-      before.faces().forEach(face -> face.coedges().forEach(use -> read.add(use.edge().curve().basis())));
+      before
+          .faces()
+          .forEach(face -> face.coedges().forEach(use -> read.add(use.edge().curve().basis())));
       for (Face face : faces) {
-        if (!keepsSurface(face) || !face.coedges().stream().allMatch(use -> read.contains(use.edge().curve().basis()))) {
+        if (!keepsSurface(face)
+            || !face.coedges().stream()
+                .allMatch(use -> read.contains(use.edge().curve().basis()))) {
           changed.add(face.record());
         }
       }
@@ -91,14 +101,21 @@ final class Changes {
     if (form == Writing.IgesForm.FACES) {
       return anyBrep || items.stream().anyMatch(item -> item.type() == Type.FACE);
     }
-    if (form == Writing.IgesForm.BREP && (grew || items.stream().anyMatch(item -> body.solid() ? item.type() != Type.SOLID : !isBrep(item)))) {
+    if (form == Writing.IgesForm.BREP
+        && (grew
+            || items.stream()
+                .anyMatch(item -> body.solid() ? item.type() != Type.SOLID : !isBrep(item)))) {
       return true;
     }
-    return (anyBrep && grew) || items.stream().anyMatch(item -> isBrep(item) && stale.contains(item));
+    return (anyBrep && grew)
+        || items.stream().anyMatch(item -> isBrep(item) && stale.contains(item));
   }
 
   private Set<Entry> items(Body body) {
-    return body.faces().stream().map(face -> itemsByFace.get(face.record())).filter(Objects::nonNull).collect(Collectors.toSet());
+    return body.faces().stream()
+        .map(face -> itemsByFace.get(face.record()))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
   }
 
   static boolean isBrep(Entry item) {

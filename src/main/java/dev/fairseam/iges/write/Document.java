@@ -1,7 +1,7 @@
 package dev.fairseam.iges.write;
 
-import dev.fairseam.iges.syntax.Entry;
 import dev.fairseam.exchange.Findings;
+import dev.fairseam.iges.syntax.Entry;
 import dev.fairseam.model.Attributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

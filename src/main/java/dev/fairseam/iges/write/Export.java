@@ -1,14 +1,15 @@
 package dev.fairseam.iges.write;
 
-import dev.fairseam.iges.syntax.Global;
-import java.io.IOException;
-import dev.fairseam.iges.syntax.IgesFile;
-import dev.fairseam.iges.read.IgesSource;
-import dev.fairseam.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import dev.fairseam.model.Unit;
 import dev.fairseam.exchange.Writing;
+import dev.fairseam.iges.read.IgesSource;
+import dev.fairseam.iges.syntax.Global;
+import dev.fairseam.iges.syntax.IgesFile;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Unit;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a model afresh or, where it came from IGES, as a revision of that file. */
 public final class Export {
   private Export() {}
@@ -16,7 +17,10 @@ public final class Export {
   public static void write(Model model, OutputStream out, Writing writing) throws IOException {
     boolean hasFlag = Global.flagOf(model.unit()) != 0;
     if (!hasFlag) {
-      writing.findings().warn("", "IGES has no unit of " + model.unit().name() + ", so the file is in millimetres");
+      writing
+          .findings()
+          .warn(
+              "", "IGES has no unit of " + model.unit().name() + ", so the file is in millimetres");
     }
     Unit unit = hasFlag ? model.unit() : Unit.MILLIMETRE;
     CurveEntities curves = new CurveEntities(unit.millimetres());
@@ -30,13 +34,28 @@ public final class Export {
     } else {
       new Structure(curves, bodies, asked == null ? formOf(source) : asked).write(model, document);
       if (source != null) {
-        source.uninterpreted().forEach((kind, count) ->
-            writing.findings().warn("", "not carried over, since the file had to be written afresh: " + count + " × " + kind));
+        source
+            .uninterpreted()
+            .forEach(
+                (kind, count) ->
+                    writing
+                        .findings()
+                        .warn(
+                            "",
+                            "not carried over, since the file had to be written afresh: "
+                                + count
+                                + " × "
+                                + kind));
       }
     }
     IgesFile copied = revision == null || source == null ? null : source.file();
     new Typesetter(copied)
-        .write(Heading.start(writing, copied), Heading.global(model, unit, writing, copied), document.finish(), out, writing.work());
+        .write(
+            Heading.start(writing, copied),
+            Heading.global(model, unit, writing, copied),
+            document.finish(),
+            out,
+            writing.work());
   }
 
   /** Whoever sent loose faces may not be able to take anything else back. */

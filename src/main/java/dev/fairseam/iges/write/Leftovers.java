@@ -1,19 +1,20 @@
 package dev.fairseam.iges.write;
 
+import dev.fairseam.iges.syntax.Entry;
+import dev.fairseam.iges.syntax.IgesFile;
+import dev.fairseam.iges.syntax.Type;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
-import dev.fairseam.iges.syntax.Entry;
 import java.util.HashSet;
-import dev.fairseam.iges.syntax.IgesFile;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.fairseam.iges.syntax.Type;
+
 /** Finds the entities of a source that only its replaced items needed. */
 final class Leftovers {
   private final IgesFile file;
@@ -41,7 +42,8 @@ final class Leftovers {
       known = dropped.size();
       for (Entry group : groups) {
         int[] members = file.constituents(group);
-        if (members.length > 0 && Arrays.stream(members).allMatch(pointer -> dropped.contains(file.find(pointer)))) {
+        if (members.length > 0
+            && Arrays.stream(members).allMatch(pointer -> dropped.contains(file.find(pointer)))) {
           dropped.add(group);
         }
       }
@@ -56,14 +58,21 @@ final class Leftovers {
     while (!open.isEmpty()) {
       Entry entry = open.pop();
       boolean lists = entry.type() == Type.SUBFIGURE || Type.isGroup(entry);
-      IntStream pointers = IntStream.concat(lists ? IntStream.empty() : Arrays.stream(file.constituents(entry)), IntStream.of(entry.get(Entry.Field.TRANSFORM)));
-      Stream.concat(entries(pointers), names(entry)).filter(followed).filter(found::add).forEach(open::push);
+      IntStream pointers =
+          IntStream.concat(
+              lists ? IntStream.empty() : Arrays.stream(file.constituents(entry)),
+              IntStream.of(entry.get(Entry.Field.TRANSFORM)));
+      Stream.concat(entries(pointers), names(entry))
+          .filter(followed)
+          .filter(found::add)
+          .forEach(open::push);
     }
     return found;
   }
 
   private Stream<Entry> names(Entry entry) {
-    return entries(Arrays.stream(file.links(entry).properties())).filter(e -> e.type() == Type.PROPERTY && e.form() == Type.NAME_FORM);
+    return entries(Arrays.stream(file.links(entry).properties()))
+        .filter(e -> e.type() == Type.PROPERTY && e.form() == Type.NAME_FORM);
   }
 
   private Stream<Entry> entries(IntStream pointers) {

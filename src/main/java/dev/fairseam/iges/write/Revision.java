@@ -1,30 +1,31 @@
 package dev.fairseam.iges.write;
 
+import dev.fairseam.exchange.BadInputException;
+import dev.fairseam.exchange.Writing;
+import dev.fairseam.iges.read.IgesSource;
+import dev.fairseam.iges.syntax.Entry;
+import dev.fairseam.iges.syntax.IgesFile;
+import dev.fairseam.iges.syntax.Parameters;
+import dev.fairseam.iges.syntax.Type;
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Body;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.fairseam.model.Attributes;
-import dev.fairseam.exchange.BadInputException;
 import java.util.BitSet;
-import dev.fairseam.model.Body;
-import dev.fairseam.iges.syntax.Entry;
-import dev.fairseam.model.Face;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.fairseam.iges.syntax.IgesFile;
-import dev.fairseam.iges.read.IgesSource;
 import java.util.List;
 import java.util.Map;
-import dev.fairseam.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.fairseam.iges.syntax.Parameters;
-import dev.fairseam.model.Part;
 import java.util.Set;
-import dev.fairseam.iges.syntax.Type;
-import dev.fairseam.exchange.Writing;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Writes a model as a revision of the IGES file that it came from. Every entity keeps its number, so
- * those that fairseam does not interpret are copied without knowing where their pointers lie. What
- * has changed takes over the number of its original, or gets a new one.
+ * Writes a model as a revision of the IGES file that it came from. Every entity keeps its number,
+ * so those that fairseam does not interpret are copied without knowing where their pointers lie.
+ * What has changed takes over the number of its original, or gets a new one.
  */
 final class Revision {
   private final IgesSource source;
@@ -46,7 +47,9 @@ final class Revision {
   static @Nullable Revision of(Model model, IgesSource source, Writing.@Nullable IgesForm form) {
     List<Part> before = new Model(source.roots(), model.unit(), null).parts();
     List<Part> after = model.parts();
-    if (!source.isSelfContained() || !model.unit().equals(source.file().global().unit()) || before.size() != after.size()) {
+    if (!source.isSelfContained()
+        || !model.unit().equals(source.file().global().unit())
+        || before.size() != after.size()) {
       return null;
     }
     List<Changes> changes = new ArrayList<>();
@@ -58,32 +61,48 @@ final class Revision {
     }
     Revision revision = new Revision(source, changes);
     // A change of form with nothing else to keep is tidier written afresh.
-    boolean afresh = (form != null && source.uninterpreted().isEmpty()) || revision.hasCopies(before);
+    boolean afresh =
+        (form != null && source.uninterpreted().isEmpty()) || revision.hasCopies(before);
     return afresh && !revision.stale.isEmpty() ? null : revision;
   }
 
   /** All that a part is besides its bodies. */
   private static List<Object> outline(Part part) {
     List<Object> outline = new ArrayList<>(List.of(part.record(), part.attributes(), part.loose()));
-    part.instances().forEach(i -> outline.add(List.of(i.record(), i.part().record(), i.transform(), i.attributes())));
+    part.instances()
+        .forEach(
+            i ->
+                outline.add(List.of(i.record(), i.part().record(), i.transform(), i.attributes())));
     return outline;
   }
 
   /** Whether some faces were read as moved or repeated copies, which no one entity stands for. */
   private boolean hasCopies(List<Part> parts) {
     Set<Integer> records = new HashSet<>();
-    return !parts.stream().flatMap(part -> part.faces().stream()).allMatch(face -> records.add(face.record()))
+    return !parts.stream()
+            .flatMap(part -> part.faces().stream())
+            .allMatch(face -> records.add(face.record()))
         || file.entries().stream()
-            .anyMatch(e -> e.type() == Type.SOLID_ASSEMBLY || e.type() == Type.SOLID_INSTANCE || (Type.isGroup(e) && e.get(Entry.Field.TRANSFORM) != 0));
+            .anyMatch(
+                e ->
+                    e.type() == Type.SOLID_ASSEMBLY
+                        || e.type() == Type.SOLID_INSTANCE
+                        || (Type.isGroup(e) && e.get(Entry.Field.TRANSFORM) != 0));
   }
 
   void write(Bodies bodies, Writing.IgesForm form, Document document) {
     List<List<Face>> singles = changes.stream().map(Changes::singleFaces).toList();
-    bodies.prepare(changes.stream().flatMap(c -> c.wholeBodies().stream()).flatMap(b -> b.faces().stream()).toList(), form);
+    bodies.prepare(
+        changes.stream()
+            .flatMap(c -> c.wholeBodies().stream())
+            .flatMap(b -> b.faces().stream())
+            .toList(),
+        form);
     bodies.prepare(singles.stream().flatMap(List::stream).toList(), Writing.IgesForm.FACES);
     for (int i = 0; i < changes.size(); i++) {
       Changes part = changes.get(i);
-      part.wholeBodies().forEach(body -> rewrite(part, body, bodies.as(form, body, body.attributes())));
+      part.wholeBodies()
+          .forEach(body -> rewrite(part, body, bodies.as(form, body, body.attributes())));
       for (Face face : singles.get(i)) {
         Entry entry = part.entry(face);
         boolean bare = entry != null && entry.type() == Type.NURBS_SURFACE;
@@ -102,13 +121,19 @@ final class Revision {
     Entry item = file.find(body.record());
     for (Entity member : entities.members()) {
       boolean brep = member.type == Type.SOLID || member.type == Type.SHELL;
-      list(part, member, brep && item != null && Changes.isBrep(item) && stale.contains(item) ? item : null);
+      list(
+          part,
+          member,
+          brep && item != null && Changes.isBrep(item) && stale.contains(item) ? item : null);
     }
-    entities.faces().forEach((face, entity) -> {
-      if (entity.type == Type.FACE && part.wasInShell(face)) {
-        succeed(entity, part.entry(face));
-      }
-    });
+    entities
+        .faces()
+        .forEach(
+            (face, entity) -> {
+              if (entity.type == Type.FACE && part.wasInShell(face)) {
+                succeed(entity, part.entry(face));
+              }
+            });
   }
 
   /** Puts a new entity where its original was listed, or else in its part. */
@@ -134,7 +159,9 @@ final class Revision {
       }
       int[] listed = file.constituents(entry);
       List<Object> members = new ArrayList<>();
-      Arrays.stream(listed).filter(pointer -> !dropped.contains(file.find(pointer))).forEach(members::add);
+      Arrays.stream(listed)
+          .filter(pointer -> !dropped.contains(file.find(pointer)))
+          .forEach(members::add);
       List<Entity> added = addedByPart.getOrDefault(entry.number(), List.of());
       if (members.size() < listed.length || !added.isEmpty()) {
         members.addAll(added);

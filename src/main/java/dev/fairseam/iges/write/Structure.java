@@ -42,8 +42,7 @@ final class Structure {
     }
     if (roots.size() > 1) {
       roots.forEach(
-          root ->
-              document.addIndependent(use(root, 1).shown(hiding(root, Attributes.NONE))));
+          root -> document.addIndependent(use(root, 1).shown(hiding(root, Attributes.NONE))));
     }
   }
 

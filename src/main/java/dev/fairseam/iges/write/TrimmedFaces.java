@@ -1,13 +1,11 @@
 package dev.fairseam.iges.write;
 
-import java.util.Arrays;
 import dev.fairseam.geometry.Interval;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import java.util.function.ToDoubleFunction;
-import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.Lift;
+import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.iges.syntax.Type;
 import dev.fairseam.model.Coedge;
@@ -16,8 +14,10 @@ import dev.fairseam.model.trim.Domain;
 import dev.fairseam.model.trim.Ring;
 import dev.fairseam.model.trim.Trim;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes faces as trimmed surfaces (144), each boundary both in space and in the plane. */
@@ -52,7 +52,8 @@ final class TrimmedFaces {
       }
       Carrier carrier = surfaces.forTrimming(domain);
       boolean natural = isNatural(face.surface(), rings.get(first));
-      Entity entity = new Entity(Type.TRIMMED_SURFACE, 0, carrier.entity(), natural ? 0 : 1, end - first - 1);
+      Entity entity =
+          new Entity(Type.TRIMMED_SURFACE, 0, carrier.entity(), natural ? 0 : 1, end - first - 1);
       entity.add(natural ? 0 : boundary(face, rings.get(first), carrier));
       rings.subList(first + 1, end).forEach(hole -> entity.add(boundary(face, hole, carrier)));
       pieces.add(entity);
@@ -70,13 +71,19 @@ final class TrimmedFaces {
   /** Whether a ring runs all along a spline's own border. */
   private static boolean isNatural(Surface surface, Ring ring) {
     return surface instanceof NurbsSurface
-        && ring.trims().stream().allMatch(trim -> hugs(trim, surface.domainU(), Uv::u) || hugs(trim, surface.domainV(), Uv::v));
+        && ring.trims().stream()
+            .allMatch(
+                trim ->
+                    hugs(trim, surface.domainU(), Uv::u) || hugs(trim, surface.domainV(), Uv::v));
   }
 
   private static boolean hugs(Trim trim, Interval domain, ToDoubleFunction<Uv> coordinate) {
     double side = domain.share(coordinate.applyAsDouble(trim.start())) < 0.5 ? 0 : 1;
     return Arrays.stream(trim.pcurve().shares(4))
-        .allMatch(share -> Math.abs(domain.share(coordinate.applyAsDouble(trim.at(share))) - side) <= ON_BORDER);
+        .allMatch(
+            share ->
+                Math.abs(domain.share(coordinate.applyAsDouble(trim.at(share))) - side)
+                    <= ON_BORDER);
   }
 
   private Entity boundary(Face face, Ring ring, Carrier carrier) {
