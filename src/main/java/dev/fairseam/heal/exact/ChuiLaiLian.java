@@ -42,7 +42,7 @@ public final class ChuiLaiLian implements Method {
   private Proposal repair(Cluster cluster, List<Seam> adjoining, Work work) {
     try {
       Patchwork patchwork = new Patchwork(cluster, adjoining);
-      connect(patchwork.joints(), growth, work);
+      connect(patchwork.joints(), work);
       return patchwork.proposal();
     } catch (Uncovered e) {
       return new Proposal.Refusal(e.getMessage());
@@ -63,8 +63,7 @@ public final class ChuiLaiLian implements Method {
         .toList();
   }
 
-  /** Joins the patches of all joints. */
-  static void connect(List<Joint> joints, double growth, Work work) {
+  private void connect(List<Joint> joints, Work work) {
     List<CompoundSeam> lines = CompoundSeam.of(joints);
     CommonKnots.refine(joints, 1, growth);
     Joining joining = new Joining();

@@ -39,8 +39,8 @@ final class LeastChange {
     Optional<Solution> best = Optional.empty();
     double[] coefficients = equations.fit(given);
     for (int step = 0; step < STEPS && coefficients[0] > 0; step++) {
-      DMatrixRMaj inverse = Matrices.pseudoInverse(equations.residual(coefficients, mobility));
-      DMatrixRMaj change = mult(inverse, equations.residual(coefficients, given), null);
+      ShortestSolution shortest = new ShortestSolution(equations.residual(coefficients, mobility));
+      DMatrixRMaj change = shortest.refined(equations.residual(coefficients, given));
       DMatrixRMaj rows = subtract(given, mult(mobility, change, null), null);
       double residual = Matrices.longestRow(equations.residual(coefficients, rows));
       double size = NormOps_DDRM.normF(change);
@@ -51,7 +51,7 @@ final class LeastChange {
       if (!(residual <= tolerance && size < STALLED * least)) {
         break;
       }
-      DMatrixRMaj rates = equations.rates(rows, rate -> mult(inverse, rate, null));
+      DMatrixRMaj rates = equations.rates(rows, shortest::rough);
       double[] correction = Matrices.leastSquares(rates, change);
       double[] present = coefficients;
       coefficients =

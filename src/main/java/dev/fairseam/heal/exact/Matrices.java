@@ -6,14 +6,14 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
 
-/** Dense algebra for equations of which some repeat others. */
+/** The few dense operations that Zhao and Shi's method needs. */
 final class Matrices {
   /** Singular values below this share of the greatest are zero. */
   private static final double RANK = 1e-11;
 
   private Matrices() {}
 
-  static DMatrixRMaj pseudoInverse(DMatrixRMaj matrix) {
+  private static DMatrixRMaj pseudoInverse(DMatrixRMaj matrix) {
     SolvePseudoInverseSvd_DDRM solver =
         new SolvePseudoInverseSvd_DDRM(matrix.getNumRows(), matrix.getNumCols());
     solver.setThreshold(RANK);

@@ -22,12 +22,17 @@ import org.ejml.data.DMatrixRMaj;
 final class SpanEquations {
   private static final int PER_SPAN = 4;
 
+  /** The Bézier points of C, P1 and Q1, each with so many columns. */
+  private record BezierRows(int size, double[] common, double[] first, double[] second) {}
+
   private final Knots knots;
+  private final Knots bezierKnots;
   private final double[] breaks;
   private final double[] kinks;
 
   private SpanEquations(Knots knots, double[] kinks) {
     this.knots = knots;
+    this.bezierKnots = Form.BEZIER.filled(knots);
     this.breaks = knots.breaks();
     this.kinks = kinks;
   }
@@ -57,30 +62,36 @@ final class SpanEquations {
 
   /** How the residual, seen through a linear map, changes with each coefficient: a column each. */
   DMatrixRMaj rates(DMatrixRMaj rows, UnaryOperator<DMatrixRMaj> map) {
-    DMatrixRMaj constant = residual(new double[1 + kinks.length], rows);
+    BezierRows bezier = bezier(rows);
+    DMatrixRMaj constant = residual(new double[1 + kinks.length], bezier);
     DMatrixRMaj[] columns = new DMatrixRMaj[1 + kinks.length];
     for (int k = 0; k < columns.length; k++) {
       double[] unit = new double[columns.length];
       unit[k] = 1;
-      columns[k] = Matrices.flat(map.apply(subtract(residual(unit, rows), constant, null)));
+      columns[k] = Matrices.flat(map.apply(subtract(residual(unit, bezier), constant, null)));
     }
     return concatColumnsMulti(columns);
   }
 
   /** The left side of each equation less its right, as a Bézier point of W - g T. */
   DMatrixRMaj residual(double[] coefficients, DMatrixRMaj rows) {
-    int size = rows.getNumCols();
-    double[] c = bezier(rows, 0);
-    double[] p = bezier(rows, 1);
-    double[] q = bezier(rows, 2);
+    return residual(coefficients, bezier(rows));
+  }
+
+  private DMatrixRMaj residual(double[] coefficients, BezierRows rows) {
+    int size = rows.size;
+    double[] c = rows.common;
+    double[] p = rows.first;
+    double[] q = rows.second;
+    double[] g = sideways(coefficients);
     int spans = breaks.length - 1;
     double meanSpan = knots.domain().length() / spans;
     DMatrixRMaj residual = new DMatrixRMaj(PER_SPAN * spans, size);
     for (int j = 0; j < spans; j++) {
       // T is taken within the span, so unequal spans each see g at their own scale.
       double scale = meanSpan / (breaks[j + 1] - breaks[j]);
-      double start = scale * sideways(coefficients, breaks[j]);
-      double end = scale * sideways(coefficients, breaks[j + 1]);
+      double start = scale * g[j];
+      double end = scale * g[j + 1];
       for (int i = 0; i < PER_SPAN; i++) {
         for (int d = 0; d < size; d++) {
           int at = (3 * j + i) * size + d;
@@ -94,19 +105,24 @@ final class SpanEquations {
     return residual;
   }
 
-  /** The value of g. */
-  double sideways(double[] coefficients, double t) {
+  /** The value of g at each distinct knot. */
+  double[] sideways(double[] coefficients) {
     if (kinks.length == 0) {
-      return 0;
+      return new double[breaks.length];
     }
     double[] values = Arrays.copyOfRange(coefficients, 1, coefficients.length);
     double[] inner = Arrays.copyOfRange(kinks, 1, kinks.length - 1);
-    return new Spline(Knots.clamped(1, knots.domain(), inner), 1, values).value(t)[0];
+    Spline g = new Spline(Knots.clamped(1, knots.domain(), inner), 1, values);
+    return Arrays.stream(breaks).map(t -> g.value(t)[0]).toArray();
+  }
+
+  private BezierRows bezier(DMatrixRMaj rows) {
+    return new BezierRows(rows.getNumCols(), bezier(rows, 0), bezier(rows, 1), bezier(rows, 2));
   }
 
   private double[] bezier(DMatrixRMaj rows, int which) {
     int length = knots.count() * rows.getNumCols();
     double[] row = Arrays.copyOfRange(rows.getData(), which * length, (which + 1) * length);
-    return new Spline(knots, rows.getNumCols(), row).in(Form.BEZIER.filled(knots)).coefficients();
+    return new Spline(knots, rows.getNumCols(), row).in(bezierKnots).coefficients();
   }
 }

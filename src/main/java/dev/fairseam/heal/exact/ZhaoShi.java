@@ -25,6 +25,9 @@ public final class ZhaoShi implements Method {
   /** No rows within the allowed movement make up a residual of so many times that movement. */
   private static final double HOPELESS = 10;
 
+  /** The test of a joined pair passes within this share of the nets' extent. */
+  private static final double JOINED = 1e-9;
+
   private final double growth;
 
   /** Common knots may multiply a surface's control points along a seam by up to the growth. */
@@ -75,7 +78,7 @@ public final class ZhaoShi implements Method {
   }
 
   /** Joins a pair in the knot case that it has, or else with all its knots doubled. */
-  void connect(Joint joint, double maxMove) {
+  private void connect(Joint joint, double maxMove) {
     CommonKnots.refine(List.of(joint), CommonKnots.CUBIC, growth);
     Knots knots = joint.a().knots();
     if (knots.breaks().length - 1 > MOST_SPANS) {
@@ -85,23 +88,24 @@ public final class ZhaoShi implements Method {
       throw new Uncovered("the border between %s is torn at a knot", joint.faces());
     }
     boolean outerDouble = KnotCase.of(knots).equals(Optional.of(KnotCase.OUTER_DOUBLE));
-    if (outerDouble && joinedWithin(new ZhaoShiPair(joint), maxMove)) {
+    if (outerDouble && joinedWithin(joint, maxMove)) {
       return;
     }
     doubleKnots(joint);
-    ZhaoShiPair pair = new ZhaoShiPair(joint);
-    ZhaoShiPair.Verdict verdict = pair.test();
-    if (verdict.residual() > HOPELESS * maxMove || !joinedWithin(pair, Double.POSITIVE_INFINITY)) {
+    ZhaoShiPair.Verdict verdict = new ZhaoShiPair(joint).test();
+    if (verdict.residual() > HOPELESS * maxMove || !joinedWithin(joint, Double.POSITIVE_INFINITY)) {
       throw new Uncovered(
           "%s miss conditions (25) by %.3g mm, which no small change makes up",
           joint.faces(), verdict.residual());
     }
   }
 
-  private static boolean joinedWithin(ZhaoShiPair pair, double maxMove) {
+  private static boolean joinedWithin(Joint joint, double maxMove) {
+    ZhaoShiPair pair = new ZhaoShiPair(joint);
     Optional<DMatrixRMaj> rows = pair.leastChange().filter(r -> pair.movement(r) <= maxMove);
     rows.ifPresent(pair::apply);
-    return rows.isPresent();
+    return rows.isPresent()
+        && new ZhaoShiPair(joint).test().holds(JOINED * joint.a().patch().extent());
   }
 
   private static void doubleKnots(Joint joint) {

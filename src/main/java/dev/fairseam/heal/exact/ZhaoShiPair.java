@@ -70,7 +70,7 @@ final class ZhaoShiPair {
     double[] coefficients = equations.fit(rows);
     return new Verdict(
         coefficients[0],
-        Arrays.stream(knots.breaks()).mapToObj(t -> equations.sideways(coefficients, t)).toList(),
+        Arrays.stream(equations.sideways(coefficients)).boxed().toList(),
         Matrices.longestRow(subtract(borderA, borderB, null)),
         Matrices.longestRow(equations.residual(coefficients, rows)));
   }
