@@ -13,6 +13,9 @@ final class FaceCheck {
   /** Deviations below this share of the gap are not worth pinning down. */
   private static final double WORTH_CLIMBING = 0.2;
 
+  /** Below this share of the gap, any near point will do for the nearest. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private static final int CLIMBING_ROUNDS = 24;
 
   /** Faces whose normals have a cosine above this look the same way. */
@@ -46,6 +49,7 @@ final class FaceCheck {
   private final Nearest other;
   private final double gap;
   private @Nullable Deviation worst;
+  private @Nullable Match last;
   private int matched;
   private int flips;
   private int recolourings;
@@ -62,7 +66,13 @@ final class FaceCheck {
   static Verdict of(Placed placed, Sheet sheet, Nearest own, Nearest other, double gap) {
     FaceCheck check = new FaceCheck(placed, sheet, other, gap);
     sheet.inside().forEach(check::inspect);
-    sheet.boundary().forEach(check::measure);
+    for (Uv uv : sheet.boundary()) {
+      if (check.worst == null) {
+        check.measure(uv);
+      } else {
+        check.measureOnEdge(uv);
+      }
+    }
     check.climb();
     return new Verdict(
         placed,
@@ -78,19 +88,30 @@ final class FaceCheck {
   }
 
   /** Only a new greatest deviation need be exact, so any nearer point ends the search. */
+  private double enough() {
+    return Math.max(NEGLIGIBLE * gap, distance());
+  }
+
   private Search search(Spot spot, double limit) {
-    double enough = Math.min(limit, Math.max(Nearest.EXACT, distance()));
-    return new Search(spot.point(), limit, enough)
+    return new Search(spot.point(), limit, Math.min(limit, enough()))
         .lenient(sheet.slack() * placed.transform().scale());
   }
 
   private @Nullable Match measure(Uv uv) {
     Spot spot = placed.spot(sheet, uv);
-    Match match = other.find(search(spot, Double.POSITIVE_INFINITY));
+    Match match = other.find(search(spot, Double.POSITIVE_INFINITY).beginningAt(last));
+    last = match;
     if (match != null && (worst == null || match.distance() > distance())) {
       worst = new Deviation(spot, match.spot());
     }
     return match;
+  }
+
+  /** An edge mostly lies on an edge, and those are far quicker to try than the faces round it. */
+  private void measureOnEdge(Uv uv) {
+    if (other.find(search(placed.spot(sheet, uv), enough()).among(Rim.class::isInstance)) == null) {
+      measure(uv);
+    }
   }
 
   /** Where faces coincide, as when two solids touch, any one that agrees will do. */

@@ -1,5 +1,6 @@
 package dev.fairseam.model.compare;
 
+import dev.fairseam.geometry.Box;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.model.Face;
 import java.util.function.Predicate;
@@ -14,7 +15,7 @@ final class Search {
   private final double enough;
   private double least;
   private double slack = -1;
-  private boolean loose;
+  private Predicate<Piece> among = piece -> piece.sheet() != null;
   private Predicate<Match> wanted = match -> true;
   private @Nullable Match best;
 
@@ -34,9 +35,9 @@ final class Search {
     return this;
   }
 
-  /** Looks for loose curves, points and facets instead of faces. */
-  Search loose() {
-    loose = true;
+  /** Looks only at some pieces; by default at those of faces. */
+  Search among(Predicate<Piece> test) {
+    among = test;
     return this;
   }
 
@@ -57,6 +58,19 @@ final class Search {
     return best != null && least <= enough ? -1 : least + SLACK_FACTOR * Math.max(0, slack);
   }
 
+  /** Tries the face of an earlier match first, from there: samples come in rows. */
+  Search beginningAt(@Nullable Match earlier) {
+    Sheet sheet = earlier == null ? null : earlier.sheet();
+    if (earlier != null && sheet != null) {
+      Vec3 local = earlier.placed().inverse().point(target);
+      Piece.Hit hit = new Tile(sheet, earlier.spot().uv(), Box.EMPTY).nearest(local);
+      if (hit != null) {
+        offer(earlier.placed(), sheet, hit, local);
+      }
+    }
+    return this;
+  }
+
   void visit(Placed placed) {
     Vec3 local = placed.inverse().point(target);
     double scale = placed.transform().scale();
@@ -66,7 +80,7 @@ final class Search {
             local,
             () -> reach() / scale,
             piece -> {
-              Piece.Hit hit = loose == (piece.sheet() == null) ? piece.nearest(local) : null;
+              Piece.Hit hit = among.test(piece) ? piece.nearest(local) : null;
               if (hit != null) {
                 offer(placed, piece.sheet(), hit, local);
               }

@@ -22,6 +22,7 @@ import java.util.List;
 /** A face cut into tiles and stretches of boundary, to be searched and to be sampled. */
 final class Sheet {
   private static final int FEWEST_FREE_FORM_TILES = 4;
+  private static final int MANY_TILES = 8;
   private static final int FEWEST_SAMPLES = 3;
   private static final int MOST_STRETCHES = 64;
   private static final int STEPS_BACK = 5;
@@ -144,15 +145,19 @@ final class Sheet {
     return Interval.subdivided(shares, 1 + Math.max(0, wanted - 1) / (shares.length - 1));
   }
 
-  /** Places inside the face: two each way in every tile, and one beside each edge. */
+  /** Places inside the face: about one for each control point, and one beside each edge. */
   List<Uv> inside() {
     List<Uv> places = new ArrayList<>();
     if (domain.isEmpty()) {
       return places;
     }
-    double[] alongV = middles(vs);
-    for (double u : middles(us)) {
-      for (double v : alongV) {
+    double[] alongU = middles(us, true);
+    double[] alongV = middles(vs, false);
+    for (int i = 0; i < alongU.length; i++) {
+      for (int j = 0; j < alongV.length; j++) {
+        // To and fro, so that each place is next to the one before.
+        double u = alongU[i];
+        double v = alongV[i % 2 == 0 ? j : alongV.length - 1 - j];
         if (domain.contains(new Uv(u, v))) {
           places.add(new Uv(u, v));
         }
@@ -162,8 +167,12 @@ final class Sheet {
     return places;
   }
 
-  private double[] middles(double[] breaks) {
+  private double[] middles(double[] breaks, boolean inU) {
     int each = surface instanceof Elementary ? 1 : 2;
+    if (surface instanceof NurbsSurface nurbs && breaks.length > MANY_TILES) {
+      each = Math.round((float) (inU ? nurbs.countU() : nurbs.countV()) / (breaks.length - 1));
+      each = Math.max(1, Math.min(each, knots(nurbs, inU).degree()));
+    }
     double[] cuts =
         Interval.subdivided(breaks, Math.max(each, 1 + (FEWEST_SAMPLES - 1) / (breaks.length - 1)));
     double[] middles = new double[cuts.length - 1];

@@ -129,7 +129,10 @@ final class Sweep {
       for (Vec3 sample : piece.samples()) {
         Vec3 point = placed.transform().point(sample);
         double enough = Math.max(Nearest.EXACT, worst == null ? 0 : worst.distance());
-        Match match = other.find(new Search(point, Double.POSITIVE_INFINITY, enough).loose());
+        Match match =
+            other.find(
+                new Search(point, Double.POSITIVE_INFINITY, enough)
+                    .among(LoosePiece.class::isInstance));
         if (match != null && (worst == null || match.distance() > worst.distance())) {
           worst =
               new Deviation(new Spot(null, placed.transform(), Uv.ZERO, point, 0), match.spot());

@@ -1,5 +1,7 @@
 package dev.fairseam.model.orient;
 
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.surface.Cone;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Coedge;
@@ -7,6 +9,7 @@ import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Shell;
 import dev.fairseam.model.measure.Measures;
+import dev.fairseam.model.trim.Domain;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +18,7 @@ import java.util.Map;
 
 /**
  * Makes a body keep the model's rules where its file does not: each face lies to the left of its
- * loops, and a solid's faces look out of its material. Nothing moves.
+ * loops, and a solid's faces look out of its material. Nothing moves in space.
  */
 public final class Orientation {
   private Orientation() {}
@@ -23,7 +26,9 @@ public final class Orientation {
   /** The body with its faces in the same order; the same object if all is well. */
   public static Body settled(Body body, Work work) {
     List<Shell> shells = new ArrayList<>();
-    for (Shell shell : body.shells()) {
+    for (Shell given : body.shells()) {
+      List<Face> faces = given.faces().stream().map(Orientation::onItsNappe).toList();
+      Shell shell = faces.equals(given.faces()) ? given : given.withFaces(faces);
       List<Glance> glances = work.quiet().map("", shell.faces(), Glance::at);
       Shell settled = withTrueSenses(shell, glances);
       double wanted = shells.isEmpty() ? 1 : -1;
@@ -33,6 +38,25 @@ public final class Orientation {
       shells.add(settled);
     }
     return shells.equals(body.shells()) ? body : body.withShells(shells);
+  }
+
+  /** A cone in a file goes on past its apex; the model's is the one nappe that holds the face. */
+  private static Face onItsNappe(Face face) {
+    if (!(face.surface() instanceof Cone cone)) {
+      return face;
+    }
+    Frame apex = cone.frame().at(cone.frame().point(0, 0, cone.apexV()));
+    double height = 0;
+    for (Coedge coedge : face.coedges()) {
+      height += apex.local(coedge.curve().at(0.5)).z();
+    }
+    if (height * cone.semiAngle() >= 0) {
+      return face;
+    }
+    // Half a turn keeps u and the normal; v is now counted from the apex.
+    Frame turned = new Frame(apex.origin(), apex.x().negated(), apex.y().negated(), apex.z());
+    Face moved = face.withSurface(new Cone(turned, 0, -cone.semiAngle()));
+    return Domain.of(moved).withPcurves();
   }
 
   private static double volume(Shell shell) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * is put to the curve itself, so answers are exact and not those of a polygon.
  */
 final class Outline {
-  private static final int DEEPEST = 24;
+  private static final int DEEPEST = 18;
   private static final int DEEPEST_FOR_BOUNDS = 10;
   private static final int BLOCK = 16;
   private static final int MOST_REPEATS = 200;
@@ -48,7 +48,11 @@ final class Outline {
       Trim curve = requireNonNull(trim);
       double share = (from + to) / 2;
       Uv middle = curve.at(share);
-      return List.of(of(curve, from, share, start, middle), of(curve, share, to, middle, end));
+      // Half an arc strays a quarter as far.
+      Uv less = Uv.ZERO.plus(1 / 3.0, margin);
+      return List.of(
+          new Chord(curve, from, share, start, middle, less),
+          new Chord(curve, share, to, middle, end, less));
     }
   }
 
@@ -140,8 +144,12 @@ final class Outline {
 
   /** The signed crossings of a ray from a place towards higher u. */
   private static int crossings(Chord chord, Uv uv, int depth) {
+    Uv run = chord.end.minus(chord.start);
+    double side = run.cross(uv.minus(chord.start));
     if (chord.trim != null
         && depth < DEEPEST
+        && Math.abs(side)
+            < Math.abs(run.u()) * chord.margin.v() + Math.abs(run.v()) * chord.margin.u()
         && uv.v() > chord.low(Axis.V)
         && uv.v() < chord.high(Axis.V)
         && uv.u() > chord.low(Axis.U)
@@ -153,8 +161,7 @@ final class Outline {
     if (chord.start.v() > uv.v() == rises) {
       return 0;
     }
-    boolean onLeft = chord.end.minus(chord.start).cross(uv.minus(chord.start)) > 0;
-    return onLeft == rises ? (rises ? 1 : -1) : 0;
+    return side > 0 == rises ? (rises ? 1 : -1) : 0;
   }
 
   /** The repeat of a place that the rings enclose, if any. */

@@ -3,8 +3,12 @@ package dev.fairseam.model.orient;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.surface.Cone;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Face;
@@ -12,6 +16,7 @@ import dev.fairseam.model.Placement;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Shell;
 import dev.fairseam.model.measure.Measures;
+import dev.fairseam.model.trim.Faces;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,5 +60,16 @@ class OrientationTest {
         List.of(inverted(Shapes.box(10, 10, 10)).shells().get(0), hollow.shells().get(0));
     assertThat(Measures.of(settled(new Body(shells, true, Attributes.NONE, 0))).volume())
         .isCloseTo(1000 - 4 * Math.PI / 3, within(1e-6));
+  }
+
+  @Test
+  void faceBeyondTheApexOfItsConeKeepsItsPlaceAndNormal() {
+    Cone cone = new Cone(Frame.WORLD, 1, Math.PI / 4);
+    Face beyond = Faces.natural(cone, new Interval(0, Math.PI), new Interval(-4, -1));
+    Face face = settled(Shapes.sheet(List.of(Shapes.withoutPcurves(beyond)))).faces().get(0);
+    Uv place = face.surface().nearest(cone.point(1, -3));
+    assertThat(face.surface().point(place).distance(cone.point(1, -3))).isLessThan(1e-12);
+    assertThat(face.normal(place).distance(beyond.normal(new Uv(1, -3)))).isLessThan(1e-12);
+    assertThat(Measures.of(face).area()).isCloseTo(4.5 * Math.sqrt(2) * Math.PI, within(1e-6));
   }
 }
