@@ -294,6 +294,18 @@ class WritingTest {
         .containsExactlyElementsOf(looks);
   }
 
+  @ParameterizedTest
+  @EnumSource(IgesForm.class)
+  void edgesKeepTheirColour(IgesForm form) {
+    Colour yellow = new Colour(1, 1, 0);
+    Body body =
+        Shapes.box(1, 1, 1)
+            .withAttributes(new Attributes("", new Colour(1, 0, 0), List.of(), false, yellow));
+    Body back = roundTrip(of(body), form).roots().get(0).bodies().get(0);
+    assertThat(back.faces())
+        .allMatch(face -> yellow.equals(face.attributes().within(back.attributes()).edgeColour()));
+  }
+
   @Test
   void assembliesKeepTheirTreeAndSharedParts() {
     Part bolt = of(Shapes.box(1, 2, 3)).roots().get(0);

@@ -7,6 +7,7 @@ import dev.fairseam.iges.syntax.IgesFile;
 import dev.fairseam.iges.syntax.Type;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
+import dev.fairseam.model.Colour;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Loose;
 import dev.fairseam.model.Placement;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers one part's own geometry, member by member. */
@@ -108,13 +110,29 @@ final class Contents {
     if (read.shells().stream().allMatch(shell -> shell.faces().isEmpty())) {
       return;
     }
-    Body settled = Orientation.settled(read, file.reading().work());
+    Body settled =
+        Orientation.settled(inSheet ? read : withCommonEdgeColour(read), file.reading().work());
     Body body = placement == null ? settled : placement.apply(settled);
     if (inSheet) {
       sheet(member).shells.addAll(body.shells());
     } else {
       bodies.add(body);
     }
+  }
+
+  /** IGES colours each edge, where the sender most likely coloured those of the whole body. */
+  private static Body withCommonEdgeColour(Body body) {
+    Colour colour = body.faces().get(0).attributes().edgeColour();
+    if (colour == null
+        || !body.faces().stream().allMatch(face -> colour.equals(face.attributes().edgeColour()))) {
+      return body;
+    }
+    UnaryOperator<Face> plain = face -> face.withAttributes(face.attributes().withEdgeColour(null));
+    return body.withAttributes(body.attributes().withEdgeColour(colour))
+        .withShells(
+            body.shells().stream()
+                .map(shell -> shell.withFaces(shell.faces().stream().map(plain).toList()))
+                .toList());
   }
 
   private Sheet sheet(Members.Member member) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,16 @@ final class Looks {
         : new Attributes(name, colour, layers, entry.isBlanked());
   }
 
+  /** A face's attributes. Some systems colour only its surface, and its edges by their curves. */
+  Attributes ofFace(Entry face, Entry surface, @Nullable Entry curve) {
+    Attributes own = of(face);
+    Colour colour = own.colour() == null ? colour(surface) : own.colour();
+    Colour edges = curve == null ? null : colour(curve);
+    return colour == null && edges == null
+        ? own
+        : own.withColour(colour).withEdgeColour(Objects.equals(edges, colour) ? null : edges);
+  }
+
   /** The name property, or else the directory's short label. */
   private String name(Entry entry) {
     for (int pointer : file.links(entry).properties()) {
@@ -80,7 +91,7 @@ final class Looks {
         : label.isEmpty() || subscript == 0 ? label : label + "(" + subscript + ")";
   }
 
-  @Nullable Colour colour(Entry entry) {
+  private @Nullable Colour colour(Entry entry) {
     int value = entry.get(Entry.Field.COLOUR);
     if (value < 0) {
       return colours.get(file.find(-value));

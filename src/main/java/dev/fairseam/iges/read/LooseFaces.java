@@ -23,6 +23,9 @@ final class LooseFaces {
   private static final int PREFERS_SPACE_ON_142 = 2;
   private static final int PREFERS_SPACE_ON_141 = 1;
 
+  /** Below a face lie a boundary, a composite curve and its pieces. */
+  private static final int BOUNDARY_LEVELS = 3;
+
   private final IgesFile file;
   private final Curves curves;
   private final Surfaces surfaces;
@@ -138,13 +141,24 @@ final class LooseFaces {
   }
 
   private Face face(Entry entry, Entry base, Support support, List<Loop> loops) {
-    Attributes own = looks.of(entry);
-    Attributes shown =
-        own.colour() == null && looks.colour(base) != null
-            ? own.withColour(looks.colour(base))
-            : own;
+    Attributes shown = looks.ofFace(entry, base, colouredCurve(entry, base));
     return Faces.oriented(
         new Face(support.surface(), support.sameSense(), loops, shown, entry.number()));
+  }
+
+  /** The first curve in space that has a colour, going down from a face by its last pointers. */
+  private @Nullable Entry colouredCurve(Entry face, Entry base) {
+    Entry entry = face;
+    for (int level = 0; level < BOUNDARY_LEVELS && entry != null; level++) {
+      int[] pointers = file.constituents(entry);
+      // A boundary (141) lists its surface, then each space curve before its parameter curves.
+      int next = entry.type() == Type.BOUNDARY ? 1 : pointers.length - 1;
+      entry = next >= 0 && next < pointers.length ? file.find(pointers[next]) : null;
+      if (entry != null && entry != base && entry.get(Entry.Field.COLOUR) != 0) {
+        return entry;
+      }
+    }
+    return null;
   }
 
   private Loop loop(Trail trail, Support support, Transform outer, boolean isOuter) {

@@ -145,6 +145,11 @@ final class Members {
   static Attributes withLayers(Attributes attributes, List<String> more) {
     List<String> layers =
         Stream.concat(attributes.layers().stream(), more.stream()).distinct().toList();
-    return new Attributes(attributes.name(), attributes.colour(), layers, attributes.hidden());
+    return new Attributes(
+        attributes.name(),
+        attributes.colour(),
+        layers,
+        attributes.hidden(),
+        attributes.edgeColour());
   }
 }

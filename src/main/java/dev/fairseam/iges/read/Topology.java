@@ -68,11 +68,11 @@ final class Topology {
     if (loops.isEmpty()) {
       loops.add(LooseFaces.border(support));
     }
-    Attributes own = looks.of(entry);
-    Attributes shown =
-        own.colour() == null && looks.colour(base) != null
-            ? own.withColour(looks.colour(base))
-            : own;
+    Entry curve =
+        loops.get(0).coedges().isEmpty()
+            ? null
+            : file.find(loops.get(0).coedges().get(0).edge().record());
+    Attributes shown = looks.ofFace(entry, base, curve);
     return new Face(support.surface(), support.sameSense(), loops, shown, entry.number());
   }
 

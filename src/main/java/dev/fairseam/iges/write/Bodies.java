@@ -83,7 +83,7 @@ final class Bodies {
 
   /** A solid (186), or else each shell alone. */
   private Written asBrep(Body body, Attributes shown) {
-    Brep brep = new Brep(curves);
+    Brep brep = new Brep(curves, shown);
     List<Entity> shells =
         body.shells().stream()
             .filter(s -> s.faces().stream().anyMatch(carriers::containsKey))
@@ -116,7 +116,7 @@ final class Bodies {
 
   List<Entity> asFace(Face face, Attributes owner) {
     List<Entity> pieces = trimmed.getOrDefault(face, List.of());
-    pieces.forEach(piece -> piece.shown(face.attributes().within(owner)));
+    pieces.forEach(piece -> TrimmedFaces.show(piece, face.attributes().within(owner)));
     return pieces;
   }
 

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.iges.syntax.Type;
+import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Colour;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.Loop;
@@ -17,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one body's shells (514), with the lists of the edges and vertices that their faces share.
@@ -28,6 +31,7 @@ final class Brep {
   private static final int OPEN_FORM = 2;
 
   private final CurveEntities curves;
+  private final Attributes body;
   private final Entity vertexList = new Entity(Type.VERTEX_LIST, 1, 0);
   private final Entity edgeList = new Entity(Type.EDGE_LIST, 1, 0);
   private final Map<Vertex, Integer> vertices = new HashMap<>();
@@ -35,7 +39,8 @@ final class Brep {
   private final Map<NurbsSurface, Entity> splines = new HashMap<>();
   private final Map<Face, Entity> faces = new LinkedHashMap<>();
 
-  Brep(CurveEntities curves) {
+  Brep(CurveEntities curves, Attributes body) {
+    this.body = body;
     this.curves = curves;
   }
 
@@ -77,29 +82,33 @@ final class Brep {
             ? splines.computeIfAbsent(nurbs, key -> carrier.entity())
             : carrier.entity();
     Entity entity = new Entity(Type.FACE, 1, surface, loops.size(), outerKnown ? 1 : 0);
-    loops.forEach(loop -> entity.add(loop(loop)));
+    loops.forEach(loop -> entity.add(loop(loop, face.attributes().within(body).edgeColour())));
     return entity.shown(face.attributes());
   }
 
-  private Entity loop(Loop loop) {
+  private Entity loop(Loop loop, @Nullable Colour colour) {
     Vertex alone = loop.vertex();
     if (loop.coedges().isEmpty() && alone != null) {
       return new Entity(Type.LOOP, 1, 1, VERTEX_USE, vertexList, index(alone), 1, 0);
     }
     Entity entity = new Entity(Type.LOOP, 1, loop.coedges().size());
     for (Coedge use : loop.coedges()) {
-      entity.add(EDGE_USE, edgeList, index(use.edge()), use.forward() ? 1 : 0, 0);
+      entity.add(EDGE_USE, edgeList, index(use.edge(), colour), use.forward() ? 1 : 0, 0);
     }
     return entity;
   }
 
-  private int index(Edge edge) {
+  private int index(Edge edge, @Nullable Colour colour) {
     Integer known = edges.putIfAbsent(edge, edges.size() + 1);
     if (known != null) {
       return known;
     }
     edgeList.add(
-        curves.curve(edge.curve()), vertexList, index(edge.start()), vertexList, index(edge.end()));
+        curves.curve(edge.curve()).coloured(colour),
+        vertexList,
+        index(edge.start()),
+        vertexList,
+        index(edge.end()));
     edgeList.parameters.set(0, edges.size());
     return edges.size();
   }

@@ -4,6 +4,7 @@ import dev.fairseam.geometry.Vec3;
 import dev.fairseam.iges.syntax.Entry;
 import dev.fairseam.iges.syntax.Type;
 import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Colour;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -71,6 +72,17 @@ final class Entity {
 
   Entity placedBy(Entity matrix) {
     transform = matrix;
+    return this;
+  }
+
+  /** Colours a curve, and the pieces of a composite one. */
+  Entity coloured(@Nullable Colour newColour) {
+    if (newColour != null) {
+      look = Attributes.NONE.withColour(newColour);
+      parameters.stream()
+          .filter(Entity.class::isInstance)
+          .forEach(piece -> ((Entity) piece).coloured(newColour));
+    }
     return this;
   }
 

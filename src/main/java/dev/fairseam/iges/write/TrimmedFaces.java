@@ -8,6 +8,7 @@ import dev.fairseam.geometry.surface.Lift;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.iges.syntax.Type;
+import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.trim.Domain;
@@ -60,6 +61,19 @@ final class TrimmedFaces {
       first = end;
     }
     return pieces;
+  }
+
+  /**
+   * Gives a trimmed surface its attributes, and the space curves of its boundaries their colour.
+   */
+  static void show(Entity trimmed, Attributes attributes) {
+    for (Object part : trimmed.shown(attributes).parameters) {
+      if (part instanceof Entity boundary
+          && boundary.type == Type.CURVE_ON_SURFACE
+          && boundary.parameters.get(3) instanceof Entity curve) {
+        curve.coloured(attributes.edgeColour());
+      }
+    }
   }
 
   /** The surface of a trimmed surface that trims nothing; any other as it is. */
