@@ -206,8 +206,9 @@ public final class Knots {
 
   /** The clamped basis on a part of the domain. */
   public Knots over(Interval range) {
-    int from = firstAbove(range.min());
-    int to = Math.max(from, firstAbove(Math.nextDown(range.max())));
+    // Past the domain the end spans run on, so its own end knots are no joints.
+    int from = firstAbove(Math.max(range.min(), domain().min()));
+    int to = Math.max(from, firstAbove(Math.nextDown(Math.min(range.max(), domain().max()))));
     return clamped(degree, range, Arrays.copyOfRange(knots, from, to));
   }
 
