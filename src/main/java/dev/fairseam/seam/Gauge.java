@@ -25,8 +25,8 @@ public final class Gauge {
   private static final int FREE_FORM_STEPS = 16;
   private static final int ELEMENTARY_STEPS = 4;
 
-  /** No step is halved below this share of the edge. */
-  private static final double FINEST_STEP = 1e-5;
+  /** This takes a step down to below a hundred-thousandth of the edge. */
+  private static final int MOST_HALVINGS = 13;
 
   /** Normals close to a pole mean nothing, so this share of the edge is left out there. */
   private static final double POLE_MARGIN = 0.01;
@@ -81,8 +81,9 @@ public final class Gauge {
     List<Station> coarse = profile(1 + coarseSteps());
     List<Station> all = new ArrayList<>(List.of(coarse.get(0)));
     for (int i = 1; i < coarse.size(); i++) {
-      refine(coarse.get(i - 1), coarse.get(i), all);
+      refine(coarse.get(i - 1), coarse.get(i), 0, all);
     }
+    all.sort(Comparator.comparingDouble(Station::share));
     return all;
   }
 
@@ -120,13 +121,14 @@ public final class Gauge {
   }
 
   /** Adds the stations after one, up to and including the next. */
-  private void refine(Station from, Station to, List<Station> all) {
-    if (to.share() - from.share() > FINEST_STEP
+  private void refine(Station from, Station to, int depth, List<Station> all) {
+    if (depth < MOST_HALVINGS
+        && to.share() > from.share()
         && (first.steps(from.first(), to.first()) > 1
             || second.steps(from.second(), to.second()) > 1)) {
       Station between = between(from, to);
-      refine(from, between, all);
-      refine(between, to, all);
+      refine(from, between, depth + 1, all);
+      refine(between, to, depth + 1, all);
     } else {
       all.add(to);
     }
@@ -188,6 +190,10 @@ public final class Gauge {
   }
 
   private Station at(double share, Uv firstGuess, Uv secondGuess) {
+    return at(share, firstGuess, secondGuess, true);
+  }
+
+  private Station at(double share, Uv firstGuess, Uv secondGuess, boolean mayStepAside) {
     CurvePoint onEdge = curve.basis().evaluate(curve.parameter(share));
     Uv a = first.foot(onEdge.point(), firstGuess);
     Vec3 p = first.surface().point(a);
@@ -201,6 +207,11 @@ public final class Gauge {
     Vec3 tangent = curve.isForward() ? onEdge.first() : onEdge.first().negated();
     Track.Bearing one = first.bearing(a, tangent);
     Track.Bearing other = second.bearing(b, tangent);
+    if (mayStepAside && (one.onCrossingCrease() || other.onCrossingCrease())) {
+      // On a crease that crosses the seam, the two normals could come from opposite sides of it.
+      double clear = 3 * Math.max(first.reach(), second.reach()) / curve.tangent(share).length();
+      return at(share + Math.copySign(Math.min(clear, POLE_MARGIN), 0.5 - share), a, b, false);
+    }
     if (one.normal().length() == 0 || other.normal().length() == 0) {
       return new Station(share, p.towards(q, 0.5), a, b, p.distance(q), 0, 0);
     }

@@ -11,6 +11,7 @@ import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.trim.Domain;
+import java.util.function.DoubleFunction;
 
 /** Follows a seam on the surface of one of its sides. */
 final class Track {
@@ -35,11 +36,16 @@ final class Track {
   /** Or, on a long edge, below this share of the edge's size. */
   private static final double CURL_SHARE = 1e-4;
 
+  /** Normals either side of a knot that differ by more than this, in radians, show a crease. */
+  private static final double CREASED = 1e-4;
+
   /** The side that a face lies on is tried this share of the edge's length from it. */
   private static final double SIDE_STEP = 1e-3;
 
   /** The face's unit normal, zero if it has none, and its normal curvature across the seam. */
-  record Bearing(Vec3 normal, double curvature) {}
+  record Bearing(Vec3 normal, double curvature, boolean onCrossingCrease) {
+    static final Bearing NONE = new Bearing(Vec3.ZERO, 0, false);
+  }
 
   private final Face face;
   private final Coedge coedge;
@@ -132,15 +138,35 @@ final class Track {
     double longer = Math.max(jet.du().length(), jet.dv().length());
     double shorter = Math.min(jet.du().length(), jet.dv().length());
     if (!(normal.length() > longer * Math.max(VANISHING * longer, PARALLEL * shorter))) {
-      return new Bearing(Vec3.ZERO, 0);
+      return Bearing.NONE;
     }
     double sense = face.sameSense() ? 1 : -1;
     double curvature = jet.normalCurvature(normal.cross(tangent));
     if (normal.length() < PINCHED * Math.max(longer * shorter, usualArea) && isCurled(jet)) {
-      return new Bearing(Vec3.ZERO, 0);
+      return Bearing.NONE;
     }
     return new Bearing(
-        normal.unit().times(sense), Double.isFinite(curvature) ? sense * curvature : 0);
+        normal.unit().times(sense),
+        Double.isFinite(curvature) ? sense * curvature : 0,
+        isOnCrossingCrease(inside, jet, tangent));
+  }
+
+  /** How uncertain, in millimetres, a place on this surface is. */
+  double reach() {
+    return SUSPECT * furthest + CERTAIN;
+  }
+
+  private boolean isOnCrossingCrease(Uv place, SurfaceJet jet, Vec3 tangent) {
+    boolean runsAlongV =
+        Math.abs(tangent.dot(jet.dv().unit())) > Math.abs(tangent.dot(jet.du().unit()));
+    DoubleFunction<Uv> beside =
+        side ->
+            runsAlongV
+                ? new Uv(place.u(), alongV.beside(place.v(), reach() / jet.dv().length(), side))
+                : new Uv(alongU.beside(place.u(), reach() / jet.du().length(), side), place.v());
+    Uv before = beside.apply(-1);
+    Uv after = beside.apply(1);
+    return !before.equals(after) && surface.normal(before).angleTo(surface.normal(after)) > CREASED;
   }
 
   private boolean isCurled(SurfaceJet jet) {
@@ -155,7 +181,7 @@ final class Track {
     double left = coedge.forward() == face.sameSense() ? 1 : -1;
     double withU = tangent.dot(jet.du().unit());
     double withV = tangent.dot(jet.dv().unit());
-    double reach = SUSPECT * furthest + CERTAIN;
+    double reach = reach();
     return Math.abs(withV) > Math.abs(withU)
         ? new Uv(alongU.beside(place.u(), reach / jet.du().length(), -left * withV), place.v())
         : new Uv(place.u(), alongV.beside(place.v(), reach / jet.dv().length(), left * withU));

@@ -194,6 +194,14 @@ class SeamsTest {
   }
 
   @Test
+  void creaseThatCrossesTheSeamIsNoKinkOfIt() {
+    Knots halves = Knots.uniform(1, 2);
+    DoubleBinaryOperator roof = (x, y) -> Math.abs(y - 5);
+    Face shifted = LooseFaces.moved(sheet(halves, 0, roof), new Vec3(0, 1e-8, 0));
+    assertThat(only(sheet(halves, -10, roof), shifted).misfit().angle()).isLessThan(1e-9);
+  }
+
+  @Test
   void curvatureJumpIsAShareOfTheLargerCurvature() {
     Face gentle = sheet(CUBIC, -10, (x, y) -> 0.010 * x * x);
     Seam jumps = only(gentle, sheet(CUBIC, 0, (x, y) -> 0.0125 * x * x).reversed());

@@ -8,8 +8,6 @@ import java.util.Map;
 
 /** The units and the accuracy that all of a new file's representations have. */
 final class Context {
-  /** The distance, in millimetres, below which a reader is told to take two points for one. */
-  static final double UNCERTAINTY = 1e-6;
 
   private static final Map<String, String> SI_PREFIXES =
       Map.of("micron", ".MICRO.", "mm", ".MILLI.", "cm", ".CENTI.", "m", "$", "km", ".KILO.");
@@ -21,14 +19,15 @@ final class Context {
   private final long solidAngle;
   private final long uncertainty;
 
-  Context(Script script, Unit unit) {
+  /** The accuracy is in millimetres. */
+  Context(Script script, Unit unit, double accuracy) {
     this.script = script;
     this.units = new Units(unit.millimetres(), 1);
     this.length = script.reserve();
     this.angle = script.reserve();
     this.solidAngle = script.reserve();
     this.uncertainty = script.reserve();
-    script.add(out -> write(out, Unit.of(unit.millimetres())));
+    script.add(out -> write(out, Unit.of(unit.millimetres()), accuracy));
   }
 
   Units units() {
@@ -39,7 +38,7 @@ final class Context {
     return length;
   }
 
-  private void write(RecordWriter out, Unit unit) {
+  private void write(RecordWriter out, Unit unit, double accuracy) {
     String prefix = SI_PREFIXES.get(unit.name());
     if (prefix == null) {
       long millimetre = metres(out, out.reserve(), ".MILLI.");
@@ -64,7 +63,7 @@ final class Context {
     out.begin(solidAngle, "").raw("NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT()").end();
     out.begin(uncertainty, "UNCERTAINTY_MEASURE_WITH_UNIT")
         .typed("LENGTH_MEASURE")
-        .real(UNCERTAINTY / unit.millimetres())
+        .real(accuracy / unit.millimetres())
         .close();
     out.ref(length).text("distance_accuracy_value").text("").end();
   }

@@ -54,7 +54,7 @@ final class LooseWriter {
       long curve = geometry.bounded(out.reserve(), "", curves.get(i));
       boolean joined =
           curves.get(i).end().distance(curves.get((i + 1) % segments.length).start())
-              <= Context.UNCERTAINTY;
+              <= Uncertainty.LEAST;
       String transition = joined || i + 1 < segments.length ? ".CONTINUOUS." : ".DISCONTINUOUS.";
       segments[i] =
           out.begin("COMPOSITE_CURVE_SEGMENT").raw(transition).flag(true).ref(curve).end();

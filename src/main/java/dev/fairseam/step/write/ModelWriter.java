@@ -13,7 +13,6 @@ import dev.fairseam.model.Loose;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Source;
-import dev.fairseam.model.Unit;
 import dev.fairseam.model.measure.Survey;
 import dev.fairseam.step.syntax.RecordWriter;
 import java.io.IOException;
@@ -46,10 +45,10 @@ public final class ModelWriter {
   private final Map<Part, Product> products = new LinkedHashMap<>();
   private int usages;
 
-  private ModelWriter(Unit unit, Writing writing, Writing.Schema schema) {
+  private ModelWriter(Model model, Writing writing, Writing.Schema schema) {
     this.writing = writing;
     this.schema = schema;
-    this.context = new Context(script, unit);
+    this.context = new Context(script, model.unit(), Uncertainty.of(model.faces()));
   }
 
   public static void write(Model given, OutputStream out, Writing writing) throws IOException {
@@ -62,7 +61,7 @@ public final class ModelWriter {
     Writing.Schema schema =
         Objects.requireNonNullElse(
             writing.schema(), facets || was242 ? Writing.Schema.AP242 : Writing.Schema.AP214);
-    ModelWriter writer = new ModelWriter(model.unit(), writing, schema);
+    ModelWriter writer = new ModelWriter(model, writing, schema);
     writer.script.add(writer::application);
     parts.forEach(writer::add);
     writer.declare(model);
