@@ -79,6 +79,7 @@ public final class ZhaoShi implements Method {
 
   /** Joins a pair in the knot case that it has, or else with all its knots doubled. */
   private void connect(Joint joint, double maxMove) {
+    int given = Math.min(joint.a().knots().count(), joint.b().knots().count());
     CommonKnots.refine(List.of(joint), CommonKnots.CUBIC, growth);
     Knots knots = joint.a().knots();
     if (knots.breaks().length - 1 > MOST_SPANS) {
@@ -90,6 +91,9 @@ public final class ZhaoShi implements Method {
     boolean outerDouble = KnotCase.of(knots).equals(Optional.of(KnotCase.OUTER_DOUBLE));
     if (outerDouble && joinedWithin(joint, maxMove)) {
       return;
+    }
+    if (Form.DOUBLE_KNOTS.filled(knots).count() > growth * given) {
+      throw new Uncovered("double knots would add too many control points to %s", joint.faces());
     }
     doubleKnots(joint);
     ZhaoShiPair.Verdict verdict = new ZhaoShiPair(joint).test();

@@ -184,6 +184,8 @@ class ZhaoShiTest {
         .contains("only a part of the border of face 2");
     assertThat(Quilt.cut(Quilt.Kind.FOUR, false).damaged(random).refusal(METHOD))
         .contains("meet at a corner");
+    assertThat(sheared(Knots.uniform(3, 9), v -> 0).damaged(random).refusal(new ZhaoShi(1.5)))
+        .contains("too many control points");
     assertThat(sheared(Knots.uniform(4, 2), v -> 0).damaged(random).refusal(METHOD))
         .contains("degree 4");
   }
