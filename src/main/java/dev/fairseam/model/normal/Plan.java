@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +41,32 @@ record Plan(
   /** The tolerance is never above this share of the face's size. */
   private static final double COARSEST = 1e-3;
 
+  /** A cut so many tolerances from its edge was made on a false pcurve. */
+  private static final double ASTRAY = 10;
+
   private static final int SPEED_SAMPLES = 5;
 
   /** A piece of boundary in one patch. If it is part of an edge, it runs between two shares. */
   record Leg(
       TrimmedCurve pcurve, int column, int row, @Nullable Edge edge, double from, double to) {}
 
-  /** Empty where the face's loops enclose nothing, or one of them plays no part in its bounds. */
+  /**
+   * Empty where the face's loops enclose nothing, or one of them plays no part in its bounds, or
+   * its edges cannot be followed on the surface.
+   */
   static Optional<Plan> of(Face face, NurbsSurface given) {
+    return following(face, given).or(() -> following(withoutPcurves(face), given));
+  }
+
+  private static Face withoutPcurves(Face face) {
+    UnaryOperator<Coedge> bare = use -> new Coedge(use.edge(), use.forward(), null);
+    return face.withLoops(
+        face.loops().stream()
+            .map(loop -> loop.withCoedges(loop.coedges().stream().map(bare).toList()))
+            .toList());
+  }
+
+  private static Optional<Plan> following(Face face, NurbsSurface given) {
     Domain domain = Domain.of(face);
     Set<Edge> bounding = new HashSet<>();
     domain.rings().stream()
@@ -77,7 +96,20 @@ record Plan(
     for (Ring ring : domain.rings()) {
       plan.rings.add(ring.trims().stream().flatMap(trim -> plan.legs(trim).stream()).toList());
     }
-    return Optional.of(plan);
+    double reach = ASTRAY * Math.max(tolerance, domain.slack());
+    boolean onEdges =
+        plan.rings.stream().flatMap(List::stream).allMatch(leg -> plan.stray(leg) <= reach);
+    return onEdges ? Optional.of(plan) : Optional.empty();
+  }
+
+  /**
+   * How far a leg ends from its edge. A pcurve may swing out between the places that were checked.
+   */
+  private double stray(Leg leg) {
+    Edge edge = leg.edge();
+    return edge == null
+        ? 0
+        : surface.point(Uv.of(leg.pcurve().end())).distance(edge.curve().at(leg.to()));
   }
 
   private static boolean sense(Domain domain) {

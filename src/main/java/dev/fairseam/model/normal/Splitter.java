@@ -59,7 +59,7 @@ final class Splitter {
             "face " + (i + 1),
             face.surface() instanceof OffsetSurface
                 ? "not split, since an offset surface has no exact Bézier patches"
-                : "not split, since its loops cross or enclose nothing");
+                : "not split, since its edges bound no clear part of its surface");
       }
     }
     return model.mapParts(part -> replaced(part, piecesOf));

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.normal.Form;
+import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Plane;
@@ -26,6 +28,7 @@ import dev.fairseam.model.measure.Measures;
 import dev.fairseam.model.trim.Faces;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -205,6 +208,23 @@ class NormalizerTest {
     Face top = Faces.natural(flat());
     Face lying = new Face(top.surface(), true, top.reversed().loops(), Attributes.NONE, 0);
     assertThat(new Shell(split(Shapes.solid(List.of(top, lying))), 0).isClosed()).isTrue();
+  }
+
+  @Test
+  void aPcurveThatSwingsAwayFromItsEdgeIsNotFollowed() {
+    NurbsSurface flat = flat();
+    Loop loop = polygon(flat, true, 0.1, 0.1, 0.9, 0.1, 0.9, 0.9, 0.1, 0.9);
+    // Its narrow spike crosses two knot lines, yet leaves most of it on the edge.
+    double[] us = {0.1, 0.4131, 0.4132, 0.4133, 0.9};
+    NurbsCurve spiked =
+        new NurbsCurve(
+            Knots.clamped(1, new Interval(0.1, 0.9), us[1], us[2], us[3]),
+            ControlPoints.of(
+                Arrays.stream(us).mapToObj(u -> new Vec3(u, u == us[2] ? 0.6 : 0.1, 0)).toList()));
+    List<Coedge> uses = new ArrayList<>(loop.coedges());
+    uses.set(0, new Coedge(uses.get(0).edge(), true, TrimmedCurve.whole(spiked)));
+    List<Face> faces = split(Shapes.sheet(List.of(Shapes.face(flat, loop.withCoedges(uses)))));
+    assertThat(faces).hasSize(16).allMatch(face -> face.coedges().size() == 4);
   }
 
   @Test
