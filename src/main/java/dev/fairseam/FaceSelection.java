@@ -40,7 +40,7 @@ final class FaceSelection {
       List<Face> faces = candidates.stream().filter(test(bare)).map(Candidate::face).toList();
       if (faces.isEmpty() && bare.equals(selector)) {
         throw new SelectionException(
-            "\"" + selector + "\" picks none of the " + candidates.size() + " faces to keep");
+            "\"" + selector + "\" picks none of the " + candidates.size() + " faces");
       }
       picked.addAll(faces);
     }

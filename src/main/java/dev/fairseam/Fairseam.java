@@ -3,6 +3,7 @@ package dev.fairseam;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -95,6 +96,35 @@ public final class Fairseam {
   public ModelResult normalize(CadModel model, KnotForm form, boolean split)
       throws FairseamException {
     return job(model, () -> Repairs.normalize(model, form, split, settings));
+  }
+
+  /**
+   * Closes every hole with faces tangent to its neighbours, but no border of a sheet and no
+   * designed opening. The result is clean where there was a hole and none stays open.
+   */
+  public ModelResult fill(CadModel model) throws FairseamException {
+    return job(model, () -> Additions.fill(model.sewn(settings), null, settings));
+  }
+
+  /** Closes the hole, opening or open corner nearest a point in the whole model's coordinates. */
+  public ModelResult fill(CadModel model, Point at) throws FairseamException {
+    return job(model, () -> Additions.fill(model.sewn(settings), at, settings));
+  }
+
+  /**
+   * Bridges the two free borders that face each other, with a surface tangent to both.
+   *
+   * @param bulge its fullness, above 0; at 1 it comes nearest a circular arc
+   */
+  public ModelResult blend(CadModel model, double bulge) throws FairseamException {
+    return job(model, () -> Additions.blend(model.sewn(settings), List.of(), bulge, settings));
+  }
+
+  /** The same between borders of two faces, each picked as for {@link Options#keep}. */
+  public ModelResult blend(CadModel model, String first, String second, double bulge)
+      throws FairseamException {
+    List<String> between = List.of(first, second);
+    return job(model, () -> Additions.blend(model.sewn(settings), between, bulge, settings));
   }
 
   /** The smooth surface of least bending energy through an OBJ quad mesh. */

@@ -1,5 +1,6 @@
 package dev.fairseam;
 
+import dev.fairseam.construct.fill.Fill;
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Output;
 import dev.fairseam.geometry.normal.Form;
@@ -7,6 +8,7 @@ import dev.fairseam.heal.Healer;
 import dev.fairseam.heal.Healing;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.normal.Normalizer;
+import dev.fairseam.report.FillSummary;
 import dev.fairseam.report.HealSummary;
 import dev.fairseam.report.NormalSummary;
 import dev.fairseam.report.SeamRows;
@@ -14,6 +16,7 @@ import dev.fairseam.report.Summary;
 import dev.fairseam.report.html.Scene;
 import dev.fairseam.seam.Seams;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** The jobs that make one model of another. */
 final class Repairs {
@@ -29,16 +32,22 @@ final class Repairs {
         throw new SelectionException("there is no seam " + number + "; the model has " + seams);
       }
     }
-    CadModel healed = sewn.changed(healing.model(), findings);
+
     SeamRows rows = new SeamRows(sewn.name(), sewn.brep().source(), settings.tolerances());
     Summary summary = new HealSummary(healing, rows, settings.maxMove).summary();
-    Output.Content page =
-        Pages.of(
-            "heal",
-            healed,
-            summary,
-            settings,
-            () -> Scene.of(sewn.brep(), healing, settings.tolerances()));
+    Model model = healing.model();
+    Supplier<Scene> scene = () -> Scene.of(sewn.brep(), healing, settings.tolerances());
+    if (settings.fillHoles != null) {
+      Fill fill = new Fill(model, settings.tolerances(), settings.work());
+      FillSummary holes = new FillSummary(model, fill.upTo(settings.fillHoles, findings), rows);
+      summary = holes.after(summary);
+      model = holes.filling().model();
+      if (!holes.filling().sites().isEmpty()) {
+        scene = () -> Additions.scene(sewn, holes, settings);
+      }
+    }
+    CadModel healed = sewn.changed(model, findings);
+    Output.Content page = Pages.of("heal", healed, summary, settings, scene);
     return new HealResult(summary, healed, page, healing, rows);
   }
 

@@ -79,6 +79,8 @@ public final class Main {
     commands.put("info", new InfoCommand());
     commands.put("diff", new DiffCommand());
     commands.put("normalize", new NormalizeCommand());
+    commands.put("fill", new FillCommand());
+    commands.put("blend", new BlendCommand());
     commands.put("fit", new FitCommand());
     commands.put("plate", new PlateCommand());
     commands.put("completion", new CompletionCommand());

@@ -1,0 +1,71 @@
+package dev.fairseam.construct.blend;
+
+import dev.fairseam.construct.fill.rim.FreeEdge;
+import dev.fairseam.construct.fill.rim.Ribbon;
+import dev.fairseam.construct.fill.rim.Rim;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Shell;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** One side of a gap: free edges from corner to corner, or a whole rim that has no corner. */
+final class Bank {
+  /** How many equal steps the samples take. */
+  static final int STEPS = 8;
+
+  private final Rim rim;
+  private final int number;
+  private final int count;
+  private final List<FreeEdge> edges;
+  private final Ribbon ribbon;
+
+  private Bank(Rim rim, int number, List<List<FreeEdge>> sides) {
+    this.rim = rim;
+    this.number = number;
+    count = sides.size();
+    edges = sides.get(number);
+    ribbon = Ribbon.of(edges);
+  }
+
+  static List<Bank> of(Rim rim) {
+    List<List<FreeEdge>> sides = rim.sides();
+    return IntStream.range(0, sides.size()).mapToObj(i -> new Bank(rim, i, sides)).toList();
+  }
+
+  /** The same bank of its shell seen from the other side. */
+  Bank turnedOver() {
+    Edge own = edges.get(0).coedge().edge();
+    return of(rim.turnedOver()).stream()
+        .filter(bank -> bank.edges.stream().anyMatch(edge -> edge.coedge().edge() == own))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  Shell shell() {
+    return rim.shell();
+  }
+
+  List<FreeEdge> edges() {
+    return edges;
+  }
+
+  Ribbon ribbon() {
+    return ribbon;
+  }
+
+  boolean isClosed() {
+    return count == 1;
+  }
+
+  boolean touches(Predicate<Face> faces) {
+    return edges.stream().map(FreeEdge::face).anyMatch(faces);
+  }
+
+  /** Whether a bridge to another bank would lie along other sides of the same rim. */
+  boolean adjoins(Bank other) {
+    int apart = Math.abs(number - other.number);
+    return rim == other.rim && Math.min(apart, count - apart) <= 2;
+  }
+}

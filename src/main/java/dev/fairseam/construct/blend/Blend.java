@@ -1,0 +1,142 @@
+package dev.fairseam.construct.blend;
+
+import dev.fairseam.construct.fill.Filling;
+import dev.fairseam.construct.fill.Outcome;
+import dev.fairseam.construct.fill.Site;
+import dev.fairseam.construct.fill.graft.Surgery;
+import dev.fairseam.construct.fill.rim.FreeEdge;
+import dev.fairseam.construct.fill.rim.Rim;
+import dev.fairseam.construct.fill.rim.Rims;
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.Sizes;
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Shell;
+import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Bridges a gap between two free borders of one part. No given surface moves. */
+public final class Blend {
+  /** Borders face each other unasked if both run on within about 80° of the way across. */
+  private static final double FACING = 0.15;
+
+  /** Chosen ones may also lie side by side, as those of a hem do, but not back to back. */
+  private static final double ASKED = -0.2;
+
+  /** A gap in a part, where that part first stands. */
+  private record Choice(Model.Occurrence place, Gap gap) {}
+
+  private final Model model;
+  private final double bulge;
+  private final Tolerances tolerances;
+  private final Work work;
+
+  /** For a sewn model. A bulge of 1 comes nearest a circular arc, and a greater one is fuller. */
+  public Blend(Model sewn, double bulge, Tolerances tolerances, Work work) {
+    Sizes.requirePositive(bulge, "the bulge");
+    model = sewn;
+    this.bulge = bulge;
+    this.tolerances = tolerances;
+    this.work = work;
+  }
+
+  /** Bridges the two borders that face each other most nearly, if there are any. */
+  public Filling facing(Findings findings) {
+    return bridge(choose(face -> true, face -> true, FACING), findings);
+  }
+
+  /** The same for a border of one of the first faces and a border of one of the second. */
+  public Filling between(Predicate<Face> first, Predicate<Face> second, Findings findings) {
+    return bridge(choose(first, second, ASKED), findings);
+  }
+
+  private @Nullable Choice choose(Predicate<Face> first, Predicate<Face> second, double facing) {
+    Map<Part, List<Rim>> rims = Rims.of(model, work);
+    Choice best = null;
+    for (Model.Occurrence place : model.occurrences()) {
+      List<Rim> own = Objects.requireNonNullElse(rims.remove(place.part()), List.of());
+      List<Bank> banks = own.stream().flatMap(rim -> Bank.of(rim).stream()).toList();
+      for (int i = 0; i < banks.size(); i++) {
+        work.report("Finding the gap", i, banks.size());
+        Bank a = banks.get(i);
+        for (Bank b : banks.subList(i + 1, banks.size())) {
+          boolean asked =
+              (a.touches(first) && b.touches(second)) || (a.touches(second) && b.touches(first));
+          if (asked && a.isClosed() == b.isClosed() && !a.adjoins(b)) {
+            Gap gap = Gap.between(a, b);
+            if (isOpen(gap, facing) && (best == null || gap.cost() < best.gap.cost())) {
+              best = new Choice(place, gap);
+            }
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean isOpen(Gap gap, double facing) {
+    // Within one shell, a bridge between opposed banks would make a Möbius strip.
+    return gap.facing() > facing
+        && gap.width() > tolerances.gap()
+        && !(gap.opposed() && gap.first().shell() == gap.second().shell());
+  }
+
+  private Filling bridge(@Nullable Choice choice, Findings findings) {
+    if (choice == null) {
+      return new Filling(model, List.of(), List.of(), 0);
+    }
+    Gap found = choice.gap;
+    Gap gap = found.opposed() ? Gap.between(found.first(), found.second().turnedOver()) : found;
+    Outcome outcome = new Fillet(gap, bulge, tolerances, work.quiet()).build();
+    Part part = choice.place.part();
+    List<FreeEdge> edges =
+        Stream.of(found.first(), found.second()).flatMap(bank -> bank.edges().stream()).toList();
+    Site site =
+        new Site(
+            part,
+            choice.place.transform(),
+            gap.centre(),
+            gap.width(),
+            2,
+            Site.faceNumbers(edges),
+            outcome);
+    Map<Shell, Shell> images = new HashMap<>();
+    if (outcome instanceof Outcome.Closed closed) {
+      Shell kept = found.first().shell();
+      Shell absorbed = found.second().shell();
+      List<Face> faces = new ArrayList<>(kept.faces());
+      if (absorbed != kept) {
+        faces.addAll(dressed(gap.second().shell(), owner(part, absorbed), owner(part, kept)));
+        images.put(absorbed, absorbed.withFaces(List.of()));
+      }
+      images.put(kept, Surgery.grafted(kept.withFaces(faces), List.of(closed.graft())));
+    }
+    return new Filling(Surgery.replaced(model, images, findings), List.of(site), List.of(), 0);
+  }
+
+  private static Attributes owner(Part part, Shell shell) {
+    return part.bodies().stream()
+        .filter(body -> body.shells().contains(shell))
+        .findFirst()
+        .orElseThrow()
+        .attributes()
+        .withName("");
+  }
+
+  /** Faces that move to a body of another colour or layer take their old body's along. */
+  private static List<Face> dressed(Shell shell, Attributes from, Attributes to) {
+    return from.equals(to)
+        ? shell.faces()
+        : shell.faces().stream().map(f -> f.withAttributes(f.attributes().within(from))).toList();
+  }
+}

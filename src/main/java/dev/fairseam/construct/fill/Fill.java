@@ -1,0 +1,179 @@
+package dev.fairseam.construct.fill;
+
+import dev.fairseam.construct.fill.graft.Graft;
+import dev.fairseam.construct.fill.graft.Surgery;
+import dev.fairseam.construct.fill.rim.Rim;
+import dev.fairseam.construct.fill.rim.Rims;
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Shell;
+import dev.fairseam.model.compare.Nearest;
+import dev.fairseam.model.compare.Spot;
+import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Closes the holes of a sewn model. No given surface moves. */
+public final class Fill {
+  /** A rim lies in a fill if it is this much nearer to it than to the fill's own rim. */
+  private static final double WITHIN = 0.25;
+
+  private static final int ISLAND_PROBES = 8;
+
+  /** A rim, or an open corner of it, where its part stands. */
+  private record Target(Model.Occurrence place, Rim rim, @Nullable Nook nook) {
+    double distance(Vec3 point) {
+      Transform transform = place.transform();
+      Vec3 local = transform.inverse().point(point);
+      return transform.scale() * (nook == null ? rim.distance(local) : nook.distance(local));
+    }
+  }
+
+  private final Model model;
+  private final Tolerances tolerances;
+  private final Work work;
+  private final Map<Part, List<Rim>> rims;
+
+  /** For a sewn model, and the tolerances that every new seam must meet. */
+  public Fill(Model sewn, Tolerances tolerances, Work work) {
+    model = sewn;
+    this.tolerances = tolerances;
+    this.work = work;
+    rims = Rims.of(sewn, work);
+  }
+
+  /** Fills every hole that is at most so many millimetres across. */
+  public Filling upTo(double largest, Findings findings) {
+    Set<Rim> seen = new HashSet<>();
+    List<Target> holes = new ArrayList<>();
+    List<Vec3> openings = new ArrayList<>();
+    int tooLarge = 0;
+    for (Target target : targets()) {
+      Rim rim = target.rim;
+      if (!seen.add(rim) || rim.edges().stream().allMatch(e -> e.face().attributes().hidden())) {
+        continue;
+      }
+      if (rim.kind() == Rim.Kind.OPENING) {
+        openings.add(target.place.transform().point(rim.centre()));
+      } else if (rim.kind() == Rim.Kind.HOLE || isLostLid(target)) {
+        if (rim.diameter().length() <= largest) {
+          holes.add(target);
+        } else {
+          tooLarge++;
+        }
+      }
+    }
+    List<Site> sites = work.map("Filling holes", holes, hole -> site(hole, sparingIslands(hole)));
+    return new Filling(sewnIn(holes, sites, findings), sites, openings, tooLarge);
+  }
+
+  /** Fills the hole, opening, tube's end or open corner nearest a point of the model. */
+  public Filling at(Vec3 point, Findings findings) {
+    List<Target> choices = new ArrayList<>();
+    for (Target target : targets()) {
+      if (target.rim.kind() != Rim.Kind.BORDER || target.rim.isMouth()) {
+        choices.add(target);
+      }
+      if (target.rim.kind() == Rim.Kind.BORDER) {
+        Nook.of(target.rim)
+            .forEach(nook -> choices.add(0, new Target(target.place, target.rim, nook)));
+      }
+    }
+    List<Target> chosen =
+        choices.stream().min(Comparator.comparingDouble(t -> t.distance(point))).stream().toList();
+    List<Site> sites = work.map("Filling holes", chosen, target -> site(target, close(target)));
+    return new Filling(sewnIn(chosen, sites, findings), sites, List.of(), 0);
+  }
+
+  private List<Target> targets() {
+    return model.occurrences().stream()
+        .flatMap(place -> rimsOf(place.part()).stream().map(rim -> new Target(place, rim, null)))
+        .toList();
+  }
+
+  private List<Rim> rimsOf(Part part) {
+    return rims.getOrDefault(part, List.of());
+  }
+
+  /** The one opening of a box is a hole to its user, who must hear why it stays open. */
+  private boolean isLostLid(Target target) {
+    Rim rim = target.rim;
+    return rim.isMouth()
+        && rim.junctions().stream().anyMatch(junction -> junction.kink() > tolerances.crease())
+        && rimsOf(target.place.part()).stream().filter(r -> r.shell() == rim.shell()).count() == 1;
+  }
+
+  private Outcome close(Target target) {
+    Closer closer = new Closer(tolerances, work.quiet());
+    return target.nook == null ? closer.hole(target.rim) : target.nook.close(closer);
+  }
+
+  /** Where a ring of surface is missing, a fill of its outer rim would bury the faces inside. */
+  private Outcome sparingIslands(Target hole) {
+    Outcome outcome = close(hole);
+    Rim rim = hole.rim;
+    Vec3 centre = rim.centre();
+    double size = rim.diameter().length();
+    List<Rim> near =
+        rimsOf(hole.place.part()).stream()
+            .filter(other -> other != rim && other.samples().get(0).point().distance(centre) < size)
+            .toList();
+    if (!near.isEmpty() && outcome instanceof Outcome.Closed closed) {
+      Nearest fill = Nearest.of(closed.graft().faces(), work.quiet());
+      for (Rim other : near) {
+        if (IntStream.range(0, ISLAND_PROBES)
+            .mapToObj(i -> other.samples().get(i * other.samples().size() / ISLAND_PROBES).point())
+            .allMatch(point -> isWithin(fill.to(point), WITHIN * rim.clearance(point)))) {
+          return new Outcome.Refused(
+              "face "
+                  + other.edges().get(0).faceNumber()
+                  + " lies inside it; blend joins the two rims",
+              other.centre());
+        }
+      }
+    }
+    return outcome;
+  }
+
+  private static boolean isWithin(@Nullable Spot spot, double distance) {
+    return spot != null && spot.distance() < distance;
+  }
+
+  private static Site site(Target target, Outcome outcome) {
+    Rim rim = target.rim;
+    Nook nook = target.nook;
+    return new Site(
+        target.place.part(),
+        target.place.transform(),
+        nook == null ? rim.centre() : nook.centre(),
+        nook == null ? rim.diameter().length() : nook.size(),
+        (nook == null ? rim.sides() : nook.sides()).size(),
+        Site.faceNumbers(nook == null ? rim.edges() : nook.edges()),
+        outcome);
+  }
+
+  private Model sewnIn(List<Target> targets, List<Site> sites, Findings findings) {
+    Map<Shell, List<Graft>> grafts = new HashMap<>();
+    for (int i = 0; i < sites.size(); i++) {
+      if (sites.get(i).outcome() instanceof Outcome.Closed closed) {
+        grafts
+            .computeIfAbsent(targets.get(i).rim.shell(), s -> new ArrayList<>())
+            .add(closed.graft());
+      }
+    }
+    Map<Shell, Shell> images = new HashMap<>();
+    grafts.forEach((shell, added) -> images.put(shell, Surgery.grafted(shell, added)));
+    return Surgery.replaced(model, images, findings);
+  }
+}

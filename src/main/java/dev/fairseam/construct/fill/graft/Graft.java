@@ -1,0 +1,70 @@
+package dev.fairseam.construct.fill.graft;
+
+import dev.fairseam.construct.fill.patch.Cover;
+import dev.fairseam.construct.fill.rim.FreeEdge;
+import dev.fairseam.geometry.surface.Surface;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Loop;
+import dev.fairseam.seam.Misfit;
+import dev.fairseam.seam.Tolerances;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * New faces that share their edges with their neighbours and with each other.
+ *
+ * @param cuts where a new seam ends in the middle of a neighbour's edge: the parts of that edge, as
+ *     the neighbour runs them
+ * @param seams every new seam, measured
+ */
+public record Graft(List<Face> faces, Map<Edge, List<Coedge>> cuts, List<Misfit> seams) {
+  public static Graft of(Cover cover) {
+    return new Stitches(cover).graft();
+  }
+
+  /** One face whose loop runs along the whole of some free edges. */
+  public static Graft of(Surface surface, List<FreeEdge> rim) {
+    List<Coedge> coedges =
+        rim.stream().map(e -> new Coedge(e.coedge().edge(), !e.coedge().forward(), null)).toList();
+    Loop loop = new Loop(coedges, true);
+    List<Face> faces = List.of(new Face(surface, true, List.of(loop), Stitches.look(rim), 0));
+    return new Graft(
+        faces, Map.of(), Stitches.measure(faces, rim.stream().map(FreeEdge::face).toList()));
+  }
+
+  public double gap() {
+    return seams.stream().mapToDouble(Misfit::gap).max().orElse(0);
+  }
+
+  public double angle() {
+    return seams.stream().mapToDouble(Misfit::angle).max().orElse(0);
+  }
+
+  /** The seam that is furthest out of tolerance. */
+  public Misfit worst(Tolerances tolerances) {
+    return Collections.max(seams, Comparator.comparingDouble(seam -> seam.excess(tolerances)));
+  }
+
+  public boolean isSmooth(Tolerances tolerances) {
+    return worst(tolerances).excess(tolerances) <= 1;
+  }
+
+  /** A neighbour with its cut edges replaced by their parts; the same object if it has none. */
+  static Face cut(Face face, Map<Edge, List<Coedge>> cuts) {
+    if (face.coedges().stream().noneMatch(use -> cuts.containsKey(use.edge()))) {
+      return face;
+    }
+    Function<Coedge, Stream<Coedge>> parts =
+        use -> cuts.getOrDefault(use.edge(), List.of(use)).stream();
+    return face.withLoops(
+        face.loops().stream()
+            .map(loop -> loop.withCoedges(loop.coedges().stream().flatMap(parts).toList()))
+            .toList());
+  }
+}

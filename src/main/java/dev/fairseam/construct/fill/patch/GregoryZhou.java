@@ -1,0 +1,160 @@
+package dev.fairseam.construct.fill.patch;
+
+import dev.fairseam.construct.fill.rim.Ribbon;
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Gregory and Zhou's fill of a hole with three, five or more sides: one patch in each corner. Patch
+ * j has the centre at (0, 0), the middle of side j - 1 at (1, 0) and that of side j at (0, 1).
+ *
+ * <p>In a C¹ ring of bicubics the patches are bicubic. Any other neighbours leave a remainder along
+ * the rim, which is added on and does not touch the seams between the patches.
+ */
+public final class GregoryZhou {
+  private static final double MIDDLE = 0.5;
+
+  /** A remainder below this share of a side's length is rounding error. */
+  private static final double NONE = 1e-11;
+
+  private final List<Ribbon> sides;
+  private final int count;
+
+  /** The halves of each side, from its middle back to its start and on to its end. */
+  private final List<Sleeve.Stretch> backwards = new ArrayList<>();
+
+  private final List<Sleeve.Stretch> onwards = new ArrayList<>();
+  private final boolean split;
+
+  /** The basis along each spoke. */
+  private final List<Knots> bases = new ArrayList<>();
+
+  /** For sides that run anticlockwise. There must not be four, for which β₀ is zero. */
+  public GregoryZhou(List<Ribbon> ribbons) {
+    sides = ribbons.stream().map(Ribbon::centred).toList();
+    count = sides.size();
+    for (Sleeve sleeve : Sleeve.towardsCentre(sides)) {
+      backwards.add(sleeve.stretch(MIDDLE, 0));
+      onwards.add(sleeve.stretch(MIDDLE, 1));
+    }
+    split = count > 3 || !sides.stream().allMatch(Ribbon::isCubic);
+    boolean bicubic = IntStream.range(0, count).allMatch(this::leavesNoRemainder);
+    for (int j = 0; j < count; j++) {
+      bases.add(bicubic ? cubicBasis() : quinticBasis(j));
+    }
+  }
+
+  private boolean leavesNoRemainder(int j) {
+    return sides.get(j).isCubic()
+        && Stream.of(backwards.get(j), onwards.get(j))
+            .flatMap(half -> Stream.of(half.remainder(0.3, MIDDLE), half.remainder(0.6, MIDDLE)))
+            .allMatch(remainder -> remainder.length() < NONE * sides.get(j).length());
+  }
+
+  private Knots cubicBasis() {
+    return split ? Knots.clamped(3, Interval.UNIT, MIDDLE, MIDDLE) : Knots.bezier(3);
+  }
+
+  private Knots quinticBasis(int j) {
+    List<Bases.Run> runs =
+        List.of(
+            new Bases.Run(sides.get(previous(j)), MIDDLE, 1),
+            new Bases.Run(sides.get((j + 1) % count), MIDDLE, 0));
+    return split ? Bases.along(runs, MIDDLE) : Bases.along(runs);
+  }
+
+  private int previous(int j) {
+    return (j + count - 1) % count;
+  }
+
+  /** Whether the patches are split in four (section 4.3), which sets the centre free. */
+  public boolean isSplit() {
+    return split;
+  }
+
+  /** The paper's own choice of centre. */
+  public Hub hub() {
+    return Hub.of(
+        onwards.stream().map(half -> half.points().start()).toList(),
+        onwards.stream().map(half -> half.crosses().start()).toList());
+  }
+
+  public Cover cover(Hub hub) {
+    List<Panel> panels = new ArrayList<>();
+    for (int j = 0; j < count; j++) {
+      List<Trace> outline =
+          List.of(
+              Trace.side(0, null, Interval.UNIT),
+              Trace.side(1, sides.get(previous(j)), new Interval(MIDDLE, 1)),
+              Trace.side(2, sides.get(j), new Interval(0, MIDDLE)),
+              Trace.side(3, null, Interval.UNIT));
+      panels.add(new Panel(patch(j, hub), outline));
+    }
+    return new Cover(Cover.Plan.STAR, panels);
+  }
+
+  /** The Hermite patch of (2.4) and (2.5), with the terms of (4.15) and the remainders. */
+  private NurbsSurface patch(int j, Hub hub) {
+    Sleeve.Stretch top = backwards.get(j);
+    Sleeve.Stretch right = onwards.get(previous(j));
+    Cubic spoke =
+        new Cubic(
+            hub.point(),
+            hub.spoke(j - 1),
+            right.points().start(),
+            right.crosses().start().negated());
+    Cubic across =
+        new Cubic(
+            hub.spoke(j),
+            hub.twist(j),
+            right.points().startRate(),
+            right.crosses().startRate().negated());
+    Splitting alongU = splitting(previous(j), hub);
+    Splitting alongV = splitting(j, hub);
+    return NurbsSurface.interpolating(
+        bases.get(previous(j)),
+        bases.get(j),
+        at -> {
+          double u = at.u();
+          double v = at.v();
+          Vec3 point =
+              new Cubic(
+                      spoke.at(u), across.at(u), top.points().at(u), top.crosses().at(u).negated())
+                  .at(v)
+                  .plus(top.remainder(u, 1 - v))
+                  .plus(right.remainder(v, 1 - u));
+          return split ? point.plus(alongU.at(u, v)).plus(alongV.at(v, u)) : point;
+        });
+  }
+
+  /** C and D of (4.18), and E and F of (4.16), in which the data at the rim cancel. */
+  private Splitting splitting(int j, Hub hub) {
+    Vec3 inset = hub.point().minus(onwards.get(j).points().start());
+    Vec3 inwards = onwards.get(j).crosses().start();
+    Vec3 spoke = hub.spoke(j);
+    Vec3 flanks = hub.spoke(j - 1).plus(hub.spoke(j + 1));
+    Vec3 twists = hub.twist(j).plus(hub.twist(j + 1));
+    double beta = Hub.beta(count);
+    return new Splitting(
+        inset.times(0.5).plus(-0.125, inwards).plus(0.875, spoke).plus(-0.125 / beta, twists),
+        inset.times(1.5).plus(-0.25, inwards).plus(3.25, spoke).plus(-0.5 / beta, twists),
+        flanks.times(-0.25).plus(-0.0625, twists),
+        flanks.times(0.75).plus(0.125, twists));
+  }
+
+  /** What splitting adds along one spoke. */
+  private record Splitting(Vec3 c, Vec3 d, Vec3 e, Vec3 f) {
+    Vec3 at(double along, double across) {
+      double near = Math.min(along, 1 - along);
+      double h0 = near * near * (12 - 16 * near); // (4.12)
+      double h1 = near * near * (4 * along - 2); // (4.13)
+      return Cubic.fading(c.times(h0).plus(h1, d), e.times(h0).plus(h1, f)).at(across);
+    }
+  }
+}

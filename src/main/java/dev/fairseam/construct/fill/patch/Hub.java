@@ -1,0 +1,107 @@
+package dev.fairseam.construct.fill.patch;
+
+import dev.fairseam.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gregory and Zhou's data at the centre of a hole (2.5), which make a G¹ fill whatever they are.
+ *
+ * @param terms the point Q, the vectors X and Y that span the tangent plane (3.16), and then the
+ *     twist of each patch
+ */
+public record Hub(List<Vec3> terms) {
+  private static final int TWISTS = 3;
+
+  /**
+   * The paper's choice, which for three sides is the closed form (4.9).
+   *
+   * @param middles the middle B of each side
+   * @param inwards the derivative Bv there
+   */
+  static Hub of(List<Vec3> middles, List<Vec3> inwards) {
+    int n = middles.size();
+    Vec3 point = Vec3.ZERO;
+    for (int j = 0; j < n; j++) {
+      point = point.plus(1.0 / n, middles.get(j).plus(0.5, inwards.get(j))); // (4.22)
+    }
+    Vec3 x = Vec3.ZERO;
+    Vec3 y = Vec3.ZERO;
+    for (int j = 0; j < n; j++) {
+      Vec3 reach = middles.get(j).minus(point).times(2).plus(inwards.get(j));
+      x = x.plus(2 * Math.cos(angle(j, n)) / n, reach);
+      y = y.plus(2 * Math.sin(angle(j, n)) / n, reach);
+    }
+    List<Vec3> sums = new ArrayList<>();
+    for (int j = 0; j < n; j++) {
+      Vec3 spoke = x.times(Math.cos(angle(j, n))).plus(Math.sin(angle(j, n)), y);
+      Vec3 r = point.minus(middles.get(j)).times(3).plus(4, spoke).minus(inwards.get(j));
+      sums.add(r.times(beta(n))); // (4.24)
+    }
+    List<Vec3> terms = new ArrayList<>(List.of(point, x, y));
+    terms.addAll(twists(sums));
+    return new Hub(terms);
+  }
+
+  /** Solves (4.23): by (4.25) for an odd number of sides, by (4.27) and (4.28) for an even one. */
+  private static List<Vec3> twists(List<Vec3> sums) {
+    int n = sums.size();
+    List<Vec3> r = new ArrayList<>(sums);
+    Vec3 twist = Vec3.ZERO;
+    for (int j = 0; j < n; j++) {
+      twist = twist.plus(sign(j), r.get(j));
+    }
+    if (n % 2 == 0) {
+      Vec3 alternating = twist;
+      twist = Vec3.ZERO;
+      for (int j = 0; j < n; j++) {
+        r.set(j, r.get(j).plus(-sign(j) / n, alternating));
+        twist = twist.plus(2 * sign(j) * (n - j) / n, r.get(j));
+      }
+    }
+    List<Vec3> twists = new ArrayList<>();
+    for (int j = 0; j < n; j++) {
+      twists.add(twist);
+      twist = r.get(j).times(2).minus(twist);
+    }
+    return twists;
+  }
+
+  private static double sign(int power) {
+    return power % 2 == 0 ? 1 : -1;
+  }
+
+  private static double angle(int j, int n) {
+    return 2 * Math.PI * j / n;
+  }
+
+  /** β₀ of (4.4). */
+  public static double beta(int sides) {
+    return -2 * Math.cos(angle(1, sides));
+  }
+
+  int sides() {
+    return terms.size() - TWISTS;
+  }
+
+  Vec3 point() {
+    return terms.get(0);
+  }
+
+  /** The derivative towards the middle of a side. */
+  Vec3 spoke(int j) {
+    double angle = angle(j, sides());
+    return terms.get(1).times(Math.cos(angle)).plus(Math.sin(angle), terms.get(2));
+  }
+
+  Vec3 twist(int patch) {
+    return terms.get(TWISTS + Math.floorMod(patch, sides()));
+  }
+
+  /** The same with a vector added to one of the terms. */
+  public Hub moved(int term, Vec3 by) {
+    List<Vec3> moved = new ArrayList<>(terms);
+    moved.set(term, terms.get(term).plus(by));
+    return new Hub(moved);
+  }
+}

@@ -1,0 +1,194 @@
+package dev.fairseam.report;
+
+import dev.fairseam.construct.fill.Filling;
+import dev.fairseam.construct.fill.Outcome;
+import dev.fairseam.construct.fill.Site;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.model.Body;
+import dev.fairseam.model.Model;
+import dev.fairseam.report.html.Scene;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The summaries of {@code fill} and {@code blend}, and what {@code heal} adds about holes. */
+public record FillSummary(Model before, Filling filling, SeamRows rows) {
+  public Summary ofFill() {
+    int count = filling.sites().size();
+    return summary(count == 0 ? "There is no hole to fill." : filled(), "holes");
+  }
+
+  public Summary ofBlend() {
+    String verdict =
+        filling.sites().isEmpty()
+            ? "No two free borders of one part face each other."
+            : isDone() ? "Bridged the gap." : "The gap stays open.";
+    return summary(verdict, "gaps");
+  }
+
+  /** A repair's summary with the holes added. It is no fault there if the model has none. */
+  public Summary after(Summary repair) {
+    Map<String, String> facts = new LinkedHashMap<>(repair.facts());
+    facts.putAll(facts());
+    List<String> details = new ArrayList<>(repair.details());
+    if (!details.isEmpty() && !filling.sites().isEmpty()) {
+      details.add("");
+    }
+    details.addAll(table());
+    return new Summary(
+        repair.verdict() + " " + (filling.sites().isEmpty() ? "No hole was filled." : filled()),
+        repair.clean() && isDone(),
+        facts,
+        details,
+        () -> Json.merged(repair.data().get(), data("holes")));
+  }
+
+  /** The places for a page to list. */
+  public List<Scene.Spot> spots() {
+    return filling.sites().stream()
+        .map(
+            site ->
+                new Scene.Spot(
+                    Figures.count(site.sides(), "side") + ", " + Figures.millimetres(site.size()),
+                    result(site),
+                    null,
+                    site.placement()
+                        .point(
+                            site.outcome() instanceof Outcome.Refused r
+                                ? r.place()
+                                : site.centre())))
+        .toList();
+  }
+
+  private Summary summary(String verdict, String key) {
+    Map<String, String> facts = facts();
+    facts.put("tolerances", rows.toleranceText());
+    return new Summary(
+        verdict,
+        !filling.sites().isEmpty() && isDone(),
+        facts,
+        table(),
+        () -> Json.merged(Json.object("tolerances", rows.toleranceData()), data(key)));
+  }
+
+  private boolean isDone() {
+    return filling.sites().stream().allMatch(Site::isClosed);
+  }
+
+  private String filled() {
+    int count = filling.sites().size();
+    long open = filling.sites().stream().filter(site -> !site.isClosed()).count();
+    return "Filled "
+        + (count - open)
+        + " of "
+        + Figures.count(count, "hole")
+        + (open == 0 ? "." : "; " + open + (open == 1 ? " stays open." : " stay open."));
+  }
+
+  private int added() {
+    return filling.model().faces().size() - before.faces().size();
+  }
+
+  private static long solids(Model model) {
+    return model.parts().stream().flatMap(p -> p.bodies().stream()).filter(Body::solid).count();
+  }
+
+  private Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("faces added", String.valueOf(added()));
+    if (solids(before) != solids(filling.model())) {
+      facts.put("solids", solids(before) + " before, " + solids(filling.model()) + " after");
+    }
+    if (!filling.openings().isEmpty()) {
+      facts.put(
+          "left alone",
+          Figures.count(filling.openings().size(), "designed opening")
+              + "; fill --at "
+              + Figures.point(filling.openings().get(0))
+              + " closes one");
+    }
+    if (filling.tooLarge() > 0) {
+      facts.put("too large", Figures.count(filling.tooLarge(), "hole"));
+    }
+    return facts;
+  }
+
+  private List<String> table() {
+    Table table = new Table("lrrl");
+    table.add("at", "sides", "size mm", "result");
+    filling.sites().stream()
+        .sorted(Comparator.comparing(Site::isClosed))
+        .limit(Tally.MOST_ROWS)
+        .forEach(
+            site ->
+                table.add(
+                    Figures.point(site.placement().point(site.centre())),
+                    site.sides(),
+                    Figures.rounded(site.size()),
+                    result(site)));
+    return Tally.cutShort(table, filling.sites().size());
+  }
+
+  private static String result(Site site) {
+    if (site.outcome() instanceof Outcome.Closed closed) {
+      return closed.construction().label()
+          + (closed.refined() ? ", refined: " : ": ")
+          + Figures.count(closed.graft().faces().size(), "face")
+          + ", gap "
+          + Figures.millimetres(closed.graft().gap())
+          + ", angle "
+          + Figures.degrees(closed.graft().angle());
+    }
+    Outcome.Refused refused = (Outcome.Refused) site.outcome();
+    return "open: at "
+        + Figures.point(site.placement().point(refused.place()))
+        + " "
+        + refused.reason();
+  }
+
+  private Map<String, Object> data(String key) {
+    return Json.object(
+        "facesAdded",
+        added(),
+        "solids",
+        Json.object("before", solids(before), "after", solids(filling.model())),
+        key,
+        filling.sites().stream().map(FillSummary::data).toList(),
+        "openings",
+        filling.openings().stream().map(FillSummary::data).toList(),
+        "tooLarge",
+        filling.tooLarge());
+  }
+
+  private static Map<String, Object> data(Site site) {
+    Map<String, Object> where =
+        Json.object(
+            "at", data(site.placement().point(site.centre())),
+            "part", site.part().name(),
+            "neighbours", site.neighbours(),
+            "sides", site.sides(),
+            "size", site.size(),
+            "closed", site.isClosed());
+    if (site.outcome() instanceof Outcome.Closed closed) {
+      return Json.merged(
+          where,
+          Json.object(
+              "method", closed.construction().label(),
+              "refined", closed.refined(),
+              "facesAdded", closed.graft().faces().size(),
+              "gap", closed.graft().gap(),
+              "angle", Math.toDegrees(closed.graft().angle())));
+    }
+    Outcome.Refused refused = (Outcome.Refused) site.outcome();
+    return Json.merged(
+        where,
+        Json.object(
+            "reason", refused.reason(), "obstacle", data(site.placement().point(refused.place()))));
+  }
+
+  private static List<Double> data(Vec3 point) {
+    return List.of(point.x(), point.y(), point.z());
+  }
+}
