@@ -1,31 +1,33 @@
 package dev.fairseam.geometry;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fairseam.geometry.curve.Ellipse;
+import dev.fairseam.geometry.curve.Hyperbola;
+import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.Cone;
 import dev.fairseam.geometry.surface.Cylinder;
-import dev.fairseam.geometry.curve.Ellipse;
 import dev.fairseam.geometry.surface.Extrusion;
-import net.jqwik.api.ForAll;
-import dev.fairseam.geometry.curve.Hyperbola;
-import java.util.stream.IntStream;
 import dev.fairseam.geometry.surface.Lattice;
 import dev.fairseam.geometry.surface.Lift;
-import java.util.List;
-import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.surface.NurbsForm;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.OffsetSurface;
 import dev.fairseam.geometry.surface.Plane;
-import net.jqwik.api.Property;
-import java.util.Random;
 import dev.fairseam.geometry.surface.Revolution;
 import dev.fairseam.geometry.surface.Sphere;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.geometry.surface.SurfaceJet;
-import org.junit.jupiter.api.Test;
 import dev.fairseam.geometry.surface.Torus;
-import dev.fairseam.geometry.curve.TrimmedCurve;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 /** Every other form of a surface against the surface's own evaluation. */
 class SurfaceFormsTest {
   private record Patch(Surface surface, Interval u, Interval v) {
@@ -50,7 +52,8 @@ class SurfaceFormsTest {
         new Patch(new Revolution(curve, frame), angle, curve.domain()),
         new Patch(new Extrusion(new Hyperbola(frame, 2, 3), frame.z()), some, angle),
         new Patch(new Extrusion(new Ellipse(frame, 2, 3), frame.z()), angle, some),
-        new Patch(sheet, new Interval(sheet.domainU().at(0.2), sheet.domainU().max()), sheet.domainV()),
+        new Patch(
+            sheet, new Interval(sheet.domainU().at(0.2), sheet.domainU().max()), sheet.domainV()),
         // The range runs over the place where the spline closes.
         new Patch(NurbsForm.of(torus, Interval.TURN, Interval.TURN, 0).surface(), angle, angle));
   }
@@ -62,8 +65,10 @@ class SurfaceFormsTest {
       NurbsForm form = NurbsForm.of(patch.surface, patch.u, patch.v, 0);
       Uv uv = patch.place(random);
       assertThat(form.surface().domainU()).isEqualTo(patch.u);
-      assertThat(form.surface().point(form.map(uv)).distance(patch.surface.point(uv))).isLessThan(1e-9);
-      assertThat(form.surface().normal(form.map(uv)).distance(patch.surface.normal(uv))).isLessThan(1e-7);
+      assertThat(form.surface().point(form.map(uv)).distance(patch.surface.point(uv)))
+          .isLessThan(1e-9);
+      assertThat(form.surface().normal(form.map(uv)).distance(patch.surface.normal(uv)))
+          .isLessThan(1e-7);
       TrimmedCurve diagonal = TrimmedCurve.segment(uv, patch.place(random));
       Vec3 mapped = form.surface().point(Uv.of(form.map(diagonal).at(0.3)));
       assertThat(mapped.distance(patch.surface.point(Uv.of(diagonal.at(0.3))))).isLessThan(1e-4);
@@ -89,7 +94,8 @@ class SurfaceFormsTest {
     Random random = new Random(seed);
     for (Patch patch : patches(random)) {
       Uv uv = patch.place(random);
-      double[] row = new Lattice(patch.surface, new double[] {patch.v.min(), uv.v()}).row(uv.u(), 0, 2);
+      double[] row =
+          new Lattice(patch.surface, new double[] {patch.v.min(), uv.v()}).row(uv.u(), 0, 2);
       SurfaceJet jet = patch.surface.jet(uv.u(), uv.v());
       assertThat(Vec3.at(row, 3).distance(jet.point())).isLessThan(1e-10);
       assertThat(Vec3.at(row, 4).distance(jet.du())).isLessThan(1e-9);
@@ -114,7 +120,10 @@ class SurfaceFormsTest {
     for (int count = 1; count <= Gauss.MOST; count++) {
       Gauss rule = Gauss.of(count);
       int degree = 2 * count - 1;
-      double sum = IntStream.range(0, count).mapToDouble(i -> rule.weight(i) * Math.pow(rule.node(i), degree)).sum();
+      double sum =
+          IntStream.range(0, count)
+              .mapToDouble(i -> rule.weight(i) * Math.pow(rule.node(i), degree))
+              .sum();
       assertThat(sum).isCloseTo(1.0 / (degree + 1), within(1e-14));
     }
   }

@@ -13,6 +13,9 @@ record SeedGrid(double[] us, double[] vs, double[] xyz) {
   private static final int MOST_LINES = 96;
   private static final int MOST_SEEDS = 8;
 
+  /** Stands in for a singular point, from which no descent could move. */
+  private static final Vec3 FAR_OFF = new Vec3(1e100, 0, 0);
+
   static SeedGrid on(NurbsSurface surface) {
     double[] us = lines(surface.knotsU());
     double[] vs = lines(surface.knotsV());
@@ -21,7 +24,9 @@ record SeedGrid(double[] us, double[] vs, double[] xyz) {
     for (int i = 0; i < us.length; i++) {
       double[] row = lattice.row(us[i], 0, vs.length);
       for (int j = 0; j < vs.length; j++) {
-        System.arraycopy(row, Lattice.STRIDE * j, xyz, 3 * (i * vs.length + j), 3);
+        SurfacePoint at =
+            new SurfacePoint(Vec3.at(row, 3 * j), Vec3.at(row, 3 * j + 1), Vec3.at(row, 3 * j + 2));
+        (at.isSingular() ? FAR_OFF : at.point()).store(xyz, i * vs.length + j);
       }
     }
     return new SeedGrid(us, vs, xyz);

@@ -9,6 +9,9 @@ import java.util.List;
 final class SurfaceProjection {
   private static final int ROUNDS = 50;
 
+  /** As a share of the domain. */
+  private static final double LONGEST_STEP = 0.5;
+
   private SurfaceProjection() {}
 
   /** The best place reached from any of the seeds, brought into the domain. */
@@ -39,7 +42,7 @@ final class SurfaceProjection {
     SurfacePoint at = surface.evaluate(uv);
     for (int round = 0; round < ROUNDS; round++) {
       Vec3 miss = target.minus(at.point());
-      Uv step = step(at, miss, uv, us, vs);
+      Uv step = limited(step(at, miss, uv, us, vs), us, vs);
       double stride = at.du().times(step.u()).plus(step.v(), at.dv()).length();
       // Below a hundred-millionth of the distance, a stride no longer changes it in doubles.
       if (!(stride > noise(target) + 1e-8 * miss.length())) {
@@ -81,6 +84,12 @@ final class SurfaceProjection {
     double gainU = movesU && !blocked(us, uv.u(), a) ? a * a / e : 0;
     double gainV = movesV && !blocked(vs, uv.v(), b) ? b * b / g : 0;
     return gainU > gainV ? new Uv(a / e, 0) : new Uv(0, gainV > 0 ? b / g : 0);
+  }
+
+  /** Where a parameter nearly stands still, the step has no bound. */
+  private static Uv limited(Uv step, Interval us, Interval vs) {
+    double share = Math.max(Math.abs(step.u()) / us.length(), Math.abs(step.v()) / vs.length());
+    return share > LONGEST_STEP ? Uv.ZERO.plus(LONGEST_STEP / share, step) : step;
   }
 
   private static boolean blocked(Interval range, double t, double step) {

@@ -12,6 +12,7 @@ import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.trim.Domain;
 import dev.fairseam.model.trim.Trim;
@@ -42,9 +43,19 @@ final class Sheet {
     this.domain = Domain.of(face);
     this.surface = face.surface();
     this.attributes = attributes;
-    this.slack = domain.slack() + Domain.TOLERANCE;
+    this.slack = Math.max(domain.slack(), cornerSlack(face)) + Domain.TOLERANCE;
     us = tiles(surface.breaksU(domain.boundsU()), true);
     vs = tiles(surface.breaksV(domain.boundsV()), false);
+  }
+
+  /** One format ends an edge at its vertex, another where its curve ends. */
+  private static double cornerSlack(Face face) {
+    double slack = 0;
+    for (Coedge coedge : face.coedges()) {
+      slack = Math.max(slack, coedge.start().point().distance(coedge.curve().start()));
+      slack = Math.max(slack, coedge.end().point().distance(coedge.curve().end()));
+    }
+    return slack;
   }
 
   private double[] tiles(double[] breaks, boolean inU) {
@@ -73,7 +84,7 @@ final class Sheet {
     return attributes;
   }
 
-  /** How far, in mm, its boundary is in doubt, because its edges lie off it. */
+  /** How far, in mm, its boundary is in doubt, because its edges or vertices lie off it. */
   double slack() {
     return slack;
   }

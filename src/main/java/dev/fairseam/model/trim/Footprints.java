@@ -1,5 +1,6 @@
 package dev.fairseam.model.trim;
 
+import dev.fairseam.geometry.Box;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the feet of an edge into its pcurve. Two feet at the same share mark a corner. */
 final class Footprints {
-  /** Velocities that differ by less than this share are the same. */
+  /** Velocities that differ by less than this share of the pcurve's size are the same. */
   private static final double SMOOTH = 1e-6;
 
   private Footprints() {}
@@ -77,31 +78,56 @@ final class Footprints {
   }
 
   private static NurbsCurve hermite(List<Foot> feet) {
+    Box box = Box.around(Vec3.pack(feet.stream().map(foot -> foot.place().toVec3()).toList()));
+    Uv size = Uv.of(box.max().minus(box.min()));
     List<Vec3> points = new ArrayList<>(2 * feet.size());
     DoubleStream.Builder knots = DoubleStream.builder();
-    Foot previous = feet.get(0);
-    Uv leaving = previous.velocity();
-    points.add(previous.place().toVec3());
+    Uv arriving = null;
     for (int i = 1; i < feet.size(); i++) {
-      Foot foot = feet.get(i);
-      double third = (foot.share() - previous.share()) / 3;
+      Foot a = feet.get(i - 1);
+      Foot b = feet.get(i);
+      double third = (b.share() - a.share()) / 3;
       if (third > 0) {
-        points.add(previous.place().plus(third, leaving).toVec3());
-        points.add(foot.place().plus(-third, foot.velocity()).toVec3());
-        if (i < feet.size() - 1) {
-          knots.add(foot.share()).add(foot.share());
+        Uv limit = limit(b.place().minus(a.place()), size, third);
+        Uv leaving = tamed(a.velocity(), limit);
+        boolean smooth = arriving != null && isSame(arriving, leaving, size);
+        if (!smooth) {
+          points.add(a.place().toVec3());
         }
-        leaving = foot.velocity();
-        previous = foot;
-      } else if (foot.length(foot.velocity().minus(leaving)) > SMOOTH * foot.length(leaving)) {
-        points.add(foot.place().toVec3());
-        knots.add(foot.share());
-        leaving = foot.velocity();
+        for (int k = 0; arriving != null && k < (smooth ? 2 : 3); k++) {
+          knots.add(a.share());
+        }
+        arriving = tamed(b.velocity(), limit);
+        points.add(a.place().plus(third, leaving).toVec3());
+        points.add(b.place().plus(-third, arriving).toVec3());
       }
     }
-    points.add(previous.place().toVec3());
-    Interval range = new Interval(feet.get(0).share(), previous.share());
+    Foot last = feet.get(feet.size() - 1);
+    points.add(last.place().toVec3());
+    Interval range = new Interval(feet.get(0).share(), last.share());
     return new NurbsCurve(
         Knots.clamped(3, range, knots.build().toArray()), ControlPoints.of(points));
+  }
+
+  /**
+   * The fastest that a piece may leave or arrive: its control points stay within a chord of its
+   * ends. Where a surface's parameter stands still, the true velocity has no bound.
+   */
+  private static Uv limit(Uv chord, Uv size, double third) {
+    double share =
+        (size.u() > 0 ? Math.abs(chord.u()) / size.u() : 0)
+            + (size.v() > 0 ? Math.abs(chord.v()) / size.v() : 0);
+    return Uv.ZERO.plus(share / third, size);
+  }
+
+  private static Uv tamed(Uv velocity, Uv limit) {
+    return new Uv(
+        new Interval(-limit.u(), limit.u()).clamp(velocity.u()),
+        new Interval(-limit.v(), limit.v()).clamp(velocity.v()));
+  }
+
+  private static boolean isSame(Uv a, Uv b, Uv size) {
+    return Math.abs(a.u() - b.u()) <= SMOOTH * size.u()
+        && Math.abs(a.v() - b.v()) <= SMOOTH * size.v();
   }
 }

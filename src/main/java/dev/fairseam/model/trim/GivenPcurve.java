@@ -16,7 +16,7 @@ final class GivenPcurve {
   private static final double STRAY = 1e-4;
 
   private static final int FEWEST_SAMPLES = 3;
-  private static final int MOST_SAMPLES = 12;
+  private static final int MOST_SAMPLES = 48;
 
   /** Where in each step the sample lies: off the knots, at which a poor fit is at its best. */
   private static final double OFF_CENTRE = 0.44;

@@ -11,6 +11,7 @@ import dev.fairseam.geometry.curve.Line;
 import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Plane;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Loop;
@@ -62,6 +63,15 @@ final class Pcurves {
     double size = curve.start().distance(middle) + middle.distance(curve.end());
     double within = Math.max(OF_LONG_EDGE * size, Math.min(tolerance, OF_SHORT_EDGE * size));
     TrimmedCurve given = coedge.pcurve();
+    Trim border =
+        chart.surface() instanceof NurbsSurface nurbs
+            ? NaturalBorder.of(nurbs, coedge, within)
+            : null;
+    // Two borders of a surface may coincide, and then only a given pcurve tells them apart.
+    if (border != null && (given == null || border.start().equals(Uv.of(given.start())))) {
+      trims.add(border);
+      return;
+    }
     double[] cuts = cutsAtPoles(curve, POLE_REACH * within);
     for (int i = 1; i < cuts.length; i++) {
       Interval stretch = new Interval(cuts[i - 1], cuts[i]);

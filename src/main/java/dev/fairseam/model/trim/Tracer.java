@@ -175,19 +175,27 @@ final class Tracer {
     Foot next = step(from, share);
     Uv move = next.place().minus(from.place());
     boolean swings = swings(move, Axis.U) || swings(move, Axis.V);
-    double stride = next.at().point().distance(from.at().point());
-    boolean lost = next.miss() > 10 * tolerance + 3 * from.miss() + 1e-3 * stride;
-    if (depth < (swings ? SWINGING_HALVINGS : lost ? CAUTIOUS_HALVINGS : 0)) {
+    if (depth < (swings ? SWINGING_HALVINGS : isLost(next, from) ? CAUTIOUS_HALVINGS : 0)) {
       return advance(advance(from, (from.share() + share) / 2, depth + 1), share, depth + 1);
     }
-    if (lost) {
-      Uv found = surface.nearest(curve.at(share));
-      Foot far = foot(share, found.plus(1, chart.shift(found, from.place())));
-      if (far.miss() < next.miss() / 2 && next.miss() > 0.05 * stride) {
-        return far;
-      }
+    return recovered(next, from);
+  }
+
+  /** Whether a foot misses the edge by far more than its neighbour does. */
+  private boolean isLost(Foot foot, Foot neighbour) {
+    double stride = foot.at().point().distance(neighbour.at().point());
+    return foot.miss() > 10 * tolerance + 3 * neighbour.miss() + 1e-3 * stride;
+  }
+
+  /** A foot that is badly lost gives way to the nearest point of the whole surface. */
+  private Foot recovered(Foot foot, Foot neighbour) {
+    if (!isLost(foot, neighbour)
+        || foot.miss() < 0.05 * curve.at(foot.share()).distance(curve.at(neighbour.share()))) {
+      return foot;
     }
-    return next;
+    Uv found = surface.nearest(curve.at(foot.share()));
+    Foot far = foot(foot.share(), found.plus(1, chart.shift(found, neighbour.place())));
+    return far.miss() < foot.miss() / 2 ? far : foot;
   }
 
   private boolean swings(Uv move, Axis axis) {
@@ -201,6 +209,10 @@ final class Tracer {
       guess = from.place();
     }
     Foot foot = foot(share, guess);
+    if (isLost(foot, from)) {
+      Foot cautious = foot(share, from.place());
+      foot = cautious.miss() < foot.miss() ? cautious : foot;
+    }
     Pole pole =
         share == stretch.min() || share == stretch.max()
             ? chart.poleAt(foot.place(), 10 * tolerance + 2 * Math.max(from.miss(), foot.miss()))
@@ -259,8 +271,13 @@ final class Tracer {
     Uv slope = chord.plus(0.5, chord).plus(-h / 4, a.velocity().plus(1, b.velocity()));
     Uv straight = a.place().plus(0.5, chord);
     // A velocity near a singular place can be wild, and would throw the guess far off.
-    boolean wild = a.length(expected.minus(straight)) > a.length(chord) + b.length(chord);
+    boolean wild = expected.minus(straight).toVec3().length() > chord.toVec3().length();
     Foot middle = foot(a.share() + h / 2, wild ? straight : expected);
+    if (isLost(middle, a.miss() > b.miss() ? a : b)) {
+      Foot other = foot(middle.share(), straight);
+      middle =
+          recovered(other.miss() < middle.miss() ? other : middle, a.miss() > b.miss() ? a : b);
+    }
     double error =
         Math.max(
             middle.length(middle.place().minus(expected)),

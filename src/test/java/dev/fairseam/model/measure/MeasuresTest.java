@@ -94,10 +94,12 @@ class MeasuresTest {
     for (double major : new double[] {2, -2}) {
       Loop low = parallel(major + 4, -3);
       Loop high = parallel(major + 4, 3);
-      Body barrel = Shapes.solid(List.of(
-          Shapes.face(new Torus(Frame.WORLD, major, 5), low, high.reversed()),
-          Shapes.face(new Plane(Frame.WORLD.at(new Vec3(0, 0, -3))), low).reversed(),
-          Shapes.face(new Plane(Frame.WORLD.at(new Vec3(0, 0, 3))), high)));
+      Body barrel =
+          Shapes.solid(
+              List.of(
+                  Shapes.face(new Torus(Frame.WORLD, major, 5), low, high.reversed()),
+                  Shapes.face(new Plane(Frame.WORLD.at(new Vec3(0, 0, -3))), low).reversed(),
+                  Shapes.face(new Plane(Frame.WORLD.at(new Vec3(0, 0, 3))), high)));
       // The integral of (major + sqrt(25 - z²))² from -3 to 3.
       double volume = PI * (6 * major * major + 132 + 2 * major * (12 + 25 * Math.asin(0.6)));
       assertThat(Measures.of(barrel).volume()).isCloseTo(volume, withinPercentage(1e-5));
@@ -107,8 +109,11 @@ class MeasuresTest {
   @Test
   void roundingNoiseAtEqualRadiiLeavesATorusItsArea() {
     for (double major : new double[] {0.3 - 1e-11, 0.3, 0.3 + 1e-11}) {
-      Face quarter = Faces.natural(new Torus(Frame.WORLD, major, 0.3), new Interval(0, PI / 2), new Interval(-PI, PI));
-      assertThat(Measures.of(Shapes.withoutPcurves(quarter)).area()).isCloseTo(0.09 * PI * PI, withinPercentage(1e-4));
+      Face quarter =
+          Faces.natural(
+              new Torus(Frame.WORLD, major, 0.3), new Interval(0, PI / 2), new Interval(-PI, PI));
+      assertThat(Measures.of(Shapes.withoutPcurves(quarter)).area())
+          .isCloseTo(0.09 * PI * PI, withinPercentage(1e-4));
     }
   }
 

@@ -1,20 +1,22 @@
 package dev.fairseam.model.measure;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fairseam.geometry.Vec3;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
-import java.util.List;
 import dev.fairseam.model.Loose;
-import java.util.Map;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Source;
-import org.junit.jupiter.api.Test;
 import dev.fairseam.model.Unit;
-import dev.fairseam.geometry.Vec3;
 import dev.fairseam.work.Work;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class ValidationTest {
   private record Declaring(List<Source.Declared> declared) implements Source {
     @Override
@@ -54,7 +56,8 @@ class ValidationTest {
                 new Source.Declared(3, 7, 6.1, null, new Vec3(0.5, 1, 1.6))));
     Model model = new Model(List.of(part), Unit.MILLIMETRE, source);
     List<Validation> checks = Validation.of(model, Survey.of(model, Work.SILENT));
-    assertThat(checks.stream().map(Validation::agrees)).containsExactly(true, true, true, false, false);
+    assertThat(checks.stream().map(Validation::agrees))
+        .containsExactly(true, true, true, false, false);
     assertThat(checks.get(3).subject()).isEqualTo("block, #7");
     assertThat(checks.get(4).measured()).isCloseTo(0.1, within(1e-9));
   }

@@ -15,6 +15,8 @@ import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Circle;
 import dev.fairseam.geometry.curve.Ellipse;
 import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.Cone;
 import dev.fairseam.geometry.surface.Cylinder;
 import dev.fairseam.geometry.surface.NurbsForm;
@@ -30,6 +32,7 @@ import dev.fairseam.model.Shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -180,6 +183,23 @@ class DomainTest {
       Face wrong = patch.withLoops(List.of(patch.loops().get(0).reversed()));
       assertThat(planeArea(Faces.oriented(wrong))).isCloseTo(v.length(), within(1e-6));
       assertThat(Faces.oriented(patch)).isSameAs(patch);
+    }
+  }
+
+  @Test
+  void edgesAreFoundWhereTheParameterStandsStill() {
+    // Rows 2 to 6 coincide, so a whole span is one line in space.
+    double[] ys = {0, 4, 10, 10, 10, 10, 10, 16, 20};
+    List<Vec3> net =
+        IntStream.range(0, 18).mapToObj(k -> new Vec3(k / 9 * 5, ys[k % 9], 0)).toList();
+    Surface surface = new NurbsSurface(Knots.bezier(1), Knots.uniform(3, 6), ControlPoints.of(net));
+    Loop sides = Shapes.box(5, 20, 1).faces().get(0).loops().get(0).reversed();
+    for (Face face :
+        List.of(Shapes.face(surface, sides), Shapes.withoutPcurves(Faces.natural(surface)))) {
+      Domain domain = Domain.of(face);
+      assertThat(domain.slack()).isLessThan(1e-3);
+      assertThat(planeArea(face)).isCloseTo(1, within(1e-3));
+      assertThat(domain.boundsV().length()).isCloseTo(1, within(1e-3));
     }
   }
 
