@@ -8,10 +8,10 @@ export const KINDS = {
   broken: { colour: "#d55e00", width: 4, dash: 0, meaning: "meant to be smooth, but is not" },
   rigid: { colour: "#b8559a", width: 3, dash: 12, meaning: "not smooth; neither face may move" },
   repaired: { colour: "#009e73", width: 2.6, dash: 0, meaning: "was broken, and is no longer" },
-  "G¹ only": { colour: "#3aa5e6", width: 3.4, dash: 0, meaning: "smooth, but its curvature jumps" },
-  free: { colour: "#c98a00", width: 2, dash: 6, meaning: "a border with no partner" },
+  "G¹ only": { colour: "#3aa5e6", width: 2.6, dash: 0, meaning: "smooth, but its curvature jumps" },
   smooth: { colour: "#0072b2", width: 1.3, dash: 0, meaning: "within both tolerances" },
   sharp: { colour: "#2b323b", width: 1.1, dash: 0, meaning: "an edge of the design" },
+  free: { colour: "#c98a00", width: 2, dash: 6, meaning: "a border with no partner" },
 };
 
 /** @typedef {keyof typeof KINDS} Kind */

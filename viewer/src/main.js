@@ -9,7 +9,9 @@ import { Store } from "./store.js";
 /** @param {HTMLElement} main */
 async function start(main) {
   const report = await loadReport();
-  const store = new Store(report.field && report.seams.length === 0 ? "map" : "shaded");
+  // A repair opens on its seams; a comparison or a plate, on its colour map.
+  const repair = report.seams.some((seam) => seam.before);
+  const store = new Store(report.field && !repair ? "map" : "shaded");
   const view = html("section", { class: "view", "aria-label": "The model" });
   main.replaceChildren(view);
   if (report.seams.length + report.spots.length > 0) {

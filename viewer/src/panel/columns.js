@@ -91,7 +91,7 @@ function measured({ name, title, unit, limit }, when, label) {
   return {
     title,
     note: [label, unit.replace("°", "deg")].filter(Boolean).join(" "),
-    style: "figure",
+    style: `figure ${name}`,
     key: (seam) => -(seam[when]?.[name] ?? 0),
     cell(seam) {
       const reading = seam[when];

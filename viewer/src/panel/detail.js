@@ -35,7 +35,10 @@ function describe(report, seam) {
     [kind === "free" ? "Place" : "Worst at", place((seam.before ?? seam.after).worst)],
     ["Method", seam.method && seam.method + moved],
   ].filter(([, value]) => value);
-  const plots = kind === "free" ? [] : measuresOf(report).map((measure) => plot(seam, measure));
+  const plots =
+    kind === "free"
+      ? []
+      : measuresOf(report).map((measure, _, all) => plot(seam, measure, all.length));
   return html(
     "div",
     {},

@@ -1,8 +1,8 @@
 import { html, svg } from "../dom.js";
 import { figure, round } from "../format.js";
 
-const [WIDTH, HEIGHT] = [280, 132];
-const [LEFT, RIGHT, TOP, BOTTOM] = [42, WIDTH - 6, 6, HEIGHT - 18];
+const [ROW_WIDTH, HEIGHT] = [560, 132];
+const [LEFT, TOP, BOTTOM] = [42, 6, HEIGHT - 18];
 const MOST_TICKS = 5;
 
 /** The axis reaches this far below the tolerance; smaller values lie on its floor. */
@@ -13,8 +13,11 @@ const DECADES_BELOW = 2;
  *
  * @param {import("../data.js").Seam} seam
  * @param {ReturnType<typeof import("./columns.js").measuresOf>[number]} measure
+ * @param {number} inRow how many plots share the row
  */
-export function plot(seam, { name, title, unit, limit }) {
+export function plot(seam, { name, title, unit, limit }, inRow) {
+  const width = ROW_WIDTH / inRow;
+  const right = width - 6;
   const readings = seam.before ? [seam.before, seam.after] : [seam.after];
   const peaks = readings.map((reading) => reading[name]);
   const low = Math.floor(Math.log10(limit)) - DECADES_BELOW;
@@ -22,27 +25,27 @@ export function plot(seam, { name, title, unit, limit }) {
   const y = (/** @type {number} */ value) =>
     BOTTOM - (Math.max(0, Math.log10(value) - low) / (high - low)) * (BOTTOM - TOP);
 
-  const chart = svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img" });
+  const chart = svg("svg", { viewBox: `0 0 ${width} ${HEIGHT}`, role: "img" });
   chart.append(
     svg("title", {}, `${title} along the seam`),
-    svg("path", { class: "within", d: `M${LEFT} ${y(limit)}H${RIGHT}V${BOTTOM}H${LEFT}Z` }),
+    svg("path", { class: "within", d: `M${LEFT} ${y(limit)}H${right}V${BOTTOM}H${LEFT}Z` }),
   );
   for (let power = low; power <= high; power += Math.ceil((high - low) / MOST_TICKS)) {
     const level = y(10 ** power);
     const label = (power === low ? "≤" : "") + round(10 ** power);
     chart.append(
-      svg("path", { class: "grid", d: `M${LEFT} ${level}H${RIGHT}` }),
+      svg("path", { class: "grid", d: `M${LEFT} ${level}H${right}` }),
       svg("text", { x: LEFT - 4, y: level + 3, "text-anchor": "end" }, label),
     );
   }
   chart.append(
-    svg("path", { class: "limit", d: `M${LEFT} ${y(limit)}H${RIGHT}` }),
+    svg("path", { class: "limit", d: `M${LEFT} ${y(limit)}H${right}` }),
     svg("text", { x: LEFT, y: HEIGHT - 4 }, "0"),
-    svg("text", { x: RIGHT, y: HEIGHT - 4, "text-anchor": "end" }, `${figure(seam.length)} mm`),
+    svg("text", { x: right, y: HEIGHT - 4, "text-anchor": "end" }, `${figure(seam.length)} mm`),
   );
   for (const reading of readings) {
     const { along, [name]: values } = reading.profile;
-    const points = along.map((share, i) => `${LEFT + share * (RIGHT - LEFT)},${y(values[i])}`);
+    const points = along.map((share, i) => `${LEFT + share * (right - LEFT)},${y(values[i])}`);
     const when = reading === seam.before ? "before" : "after";
     chart.append(svg("polyline", { class: when, points: points.join(" ") }));
   }

@@ -88,7 +88,7 @@ export class SeamTable {
       chip.setAttribute("aria-pressed", String(this.#kinds.has(chip.dataset.kind ?? "")));
     }
     this.#columns.forEach((column, i) => {
-      const rising = sign > 0 !== (column.style === "figure");
+      const rising = sign > 0 !== column.style.startsWith("figure");
       const direction = rising ? "ascending" : "descending";
       this.#headings[i].setAttribute("aria-sort", column.key === key ? direction : "none");
     });

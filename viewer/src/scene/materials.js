@@ -1,5 +1,5 @@
 import { DoubleSide, GreaterDepth, ShaderMaterial, Vector2, Vector3 } from "three";
-import { KINDS } from "../kinds.js";
+import { KINDS, KIND_NAMES } from "../kinds.js";
 
 /** The colour map. It darkens all the way, so it reads without colour vision too. */
 export const RAMP = ["#dde2e8", "#fbd96a", "#f5913b", "#d2434e", "#86226f", "#2a0f52"];
@@ -14,6 +14,9 @@ const STYLES = [
   { colour: "#ffe14d", width: 11, dash: 0 },
 ];
 export const [PLAIN, DOT, HALO] = [3, 2, 1].map((back) => STYLES.length - back);
+
+/** The classes up to this one are what a report is about, and show through what hides them. */
+export const LAST_URGENT = KIND_NAMES.indexOf("repaired");
 
 const PLAIN_FACE = 0xced6df;
 
@@ -140,8 +143,7 @@ export class Materials {
     strokes: { value: STYLES.map(({ width, dash }) => new Vector2(width, dash)) },
   };
   lines = this.#line(1, HALO, {});
-  /** Broken seams show faintly through whatever hides them. */
-  hiddenLines = this.#line(0.16, 0, { depthFunc: GreaterDepth });
+  hiddenLines = this.#line(0.16, LAST_URGENT, { depthFunc: GreaterDepth });
   pickedLines = this.#line(1, HALO, { depthTest: false });
   /** @type {Map<number, ShaderMaterial>} */
   #faces = new Map();

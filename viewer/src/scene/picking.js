@@ -9,6 +9,9 @@ import { Line3, Matrix3, Raycaster, Vector2, Vector3 } from "three";
 /** How near a seam a click must be, in pixels. */
 const REACH = 8;
 
+/** A ray takes a while on a large model, where hundreds of hidden seams may be in reach. */
+const MOST_RAYS = 24;
+
 /**
  * What lies under a click: the nearest seam in sight, and the face.
  *
@@ -52,7 +55,15 @@ export function pick(scenery, lens, click, viewport) {
     const depth = -point.clone().applyMatrix4(lens.matrixWorldInverse).z;
     return z >= -1 && (!hit || hit.distance > depth - slack);
   };
-  const seam = near.sort((a, b) => a.away - b.away).find(({ point }) => inSight(point));
+  const tried = new Set();
+  const seam = near
+    .sort((a, b) => a.away - b.away)
+    .filter((each) => {
+      const key = `${each.item.mesh.id} ${each.seam}`;
+      return !tried.has(key) && tried.add(key);
+    })
+    .slice(0, MOST_RAYS)
+    .find(({ point }) => inSight(point));
   return seam ? { seam } : { face: faceAt(scenery, firstHit(scenery, lens, click)) };
 }
 

@@ -1,7 +1,7 @@
 import { Matrix4, Mesh, Scene, Vector3 } from "three";
 import { KIND_NAMES, kindOf } from "../kinds.js";
 import { faceGeometry, lineGeometry, withValues } from "./buffers.js";
-import { DOT, HALO, PLAIN } from "./materials.js";
+import { DOT, HALO, LAST_URGENT, PLAIN } from "./materials.js";
 
 /** Enough points to frame a model by. */
 const OUTLINE_POINTS = 60_000;
@@ -34,7 +34,7 @@ export class Scenery {
       const geometry = values ? withValues(shape.faces, values) : shape.faces;
       const item = { shape, matrix };
       this.#add(item, shape.strokes, materials.lines, 2);
-      if (shape.lines.some(({ style }) => style === 0)) {
+      if (shape.lines.some(({ style }) => style <= LAST_URGENT)) {
         this.#add(item, shape.strokes, materials.hiddenLines, 1);
       }
       return {

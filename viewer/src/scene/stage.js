@@ -6,11 +6,15 @@ import { LOOKS, Materials } from "./materials.js";
 import { Overlay } from "./overlay.js";
 import { pick, vantage } from "./picking.js";
 import { Scenery } from "./scenery.js";
+import { firstView, survey } from "./survey.js";
 
 const BACKGROUND = 0xf3f5f8;
 
 /** White stripes would run into the usual one. */
 const ZEBRA_BACKGROUND = 0xc3cfdc;
+
+/** Stripes are thinned out where the normal typically turns faster than this, in radians a pixel. */
+const FASTEST_TURN = 0.004;
 
 /** A pointer that travels further than this, in pixels, is orbiting and not clicking. */
 const CLICK_TRAVEL = 4;
@@ -25,6 +29,7 @@ export class Stage {
   #renderer;
   #states;
   #camera;
+  #survey;
   #frame = 0;
   /** The index of the instance that was last clicked. */
   #clicked = -1;
@@ -44,6 +49,7 @@ export class Stage {
 
     this.#renderer.setScissorTest(true);
     this.#states = report.states.map((_, i) => new Scenery(report, meshes, i, this.#materials));
+    this.#survey = survey(this.#states[this.#states.length - 1]);
     const outline = this.#states.flatMap((scenery) => scenery.outline());
     this.#camera = new Camera(canvas, outline, () => this.#redraw());
   }
@@ -51,9 +57,9 @@ export class Stage {
   /** Takes up the view that the address asks for, once the canvas has its size. */
   start() {
     this.#resize();
-    const { x, y, z } = this.#camera.extent;
-    const azimuth = askedNumber("azimuth", y > 2 * x ? -30 : -60);
-    const elevation = askedNumber("elevation", z < Math.min(x, y) / 3 ? 45 : 25);
+    const first = firstView(this.#camera.extent, this.#survey.bulge);
+    const azimuth = askedNumber("azimuth", first.azimuth);
+    const elevation = askedNumber("elevation", first.elevation);
     this.#camera.jump(this.#camera.framing(direction(azimuth, elevation)));
     this.#store.watch((changed, source) => this.#follow(changed, source));
     const zoom = askedNumber("zoom", 0);
@@ -91,12 +97,12 @@ export class Stage {
    * @param {string} source
    */
   #follow(changed, source) {
-    const { look, lines, stripes, slant, seam } = this.#store.now;
+    const { look, lines, slant, seam } = this.#store.now;
     const { settings } = this.#materials;
     const reading = look === "zebra" || look === "map";
     settings.look.value = Math.max(0, LOOKS.indexOf(look));
     this.#renderer.setClearColor(look === "zebra" ? ZEBRA_BACKGROUND : BACKGROUND);
-    settings.stripes.value = stripes;
+
     settings.slant.value = MathUtils.degToRad(slant);
     // A bold line would cover the very jump that the stripes are there to show.
     settings.thinning.value = Number(reading);
@@ -140,7 +146,9 @@ export class Stage {
     }
     this.overlay.mark = { point: target, text: seam ? seamName(seam) : spot.title };
     if (source !== "model") {
-      const wanted = seam ? 2 * seam.length : camera.size / 4;
+      const wanted = seam
+        ? 2 * seam.length * (item?.matrix.getMaxScaleOnAxis() ?? 1)
+        : camera.size / 4;
       const height = MathUtils.clamp(wanted, camera.size / 200, camera.size / 2);
       const { towardsEye, clear } = vantage(
         scenery,
@@ -201,6 +209,10 @@ export class Stage {
     const { x: width, y: height } = this.#materials.settings.viewport.value;
     const { lens } = this.#camera;
     const shown = this.#shown();
+    // In halves, so that the pattern holds still while the view zooms a little.
+    const turn = this.#survey.curvature / (lens.zoom * height);
+    const halvings = MathUtils.clamp(Math.ceil(Math.log2(turn / FASTEST_TURN)), 0, 2);
+    this.#materials.settings.stripes.value = this.#store.now.stripes / 2 ** halvings;
     shown.forEach(({ scene }, pane) => {
       this.#renderer.setViewport(pane * width, 0, width, height);
       this.#renderer.setScissor(pane * width, 0, width, height);

@@ -20,6 +20,9 @@ final class Refinement {
   /** Normals are judged on edges longer than this, in cells: across a crease they never agree. */
   private static final double SHORTEST_SHADED = 0.35;
 
+  /** An edge longer than this, in cells, might reach round a closed surface to meet its twin. */
+  private static final double LONGEST = 2.5;
+
   /** Shorter edges than this, in cells, are at a tear in the surface that no halving mends. */
   private static final double SHORTEST = 0.002;
 
@@ -110,7 +113,7 @@ final class Refinement {
     double cells = Grid.distance(a.cell(), b.cell());
     double allowed = SAG_SHARE * fineness.deflection();
     Vec3 offset = Chord.offset(a.foot(), b.foot(), m.foot());
-    if (cells > SHORTEST && Math.abs(offset.dot(m.normal())) > allowed) {
+    if (cells > LONGEST || (cells > SHORTEST && Math.abs(offset.dot(m.normal())) > allowed)) {
       return true;
     }
     double length = a.foot().distance(m.foot()) + m.foot().distance(b.foot());

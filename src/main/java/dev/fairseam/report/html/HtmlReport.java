@@ -35,7 +35,7 @@ public final class HtmlReport {
   private static final double FINEST_SHARE = 1e-4;
   private static final double FINEST_ANGLE = Math.toRadians(7);
   private static final double FINEST_SHADING = Math.toRadians(0.02);
-  private static final double COARSEST_ANGLE = Math.toRadians(40);
+  private static final double COARSEST_ANGLE = Math.toRadians(30);
   private static final double COARSEST = 14;
 
   private HtmlReport() {}
@@ -43,7 +43,7 @@ public final class HtmlReport {
   /** A face that cannot be meshed is named on the page, and drawn by its edges alone. */
   public static void write(Heading heading, Scene scene, OutputStream out, Work work)
       throws IOException {
-    double coarseness = Math.sqrt(Math.max(1, scene.model().faces().size() / FEW_FACES));
+    double coarseness = Math.cbrt(Math.max(1, scene.model().faces().size() / FEW_FACES));
     while (true) {
       Findings findings = new Findings();
       Mesher mesher = new Mesher(fineness(Math.min(coarseness, COARSEST)), findings, work);
