@@ -7,6 +7,7 @@ import dev.fairseam.step.grammar.StepLexer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongPredicate;
 import org.antlr.v4.runtime.Token;
 
@@ -25,10 +26,15 @@ public final class Copier {
    */
   public record Edit(String type, LongPredicate dropped, List<Long> added) {}
 
+  /** In other kinds, an integer is known to stand for a real only if it was read as one. */
+  private static final Set<String> ALL_REAL =
+      Set.of("CARTESIAN_POINT", "DIRECTION", "VECTOR", "DIMENSIONAL_EXPONENTS");
+
   private final ExchangeFile file;
   private final byte[] text;
   private final Tokens tokens;
   private final TextBuffer out = new TextBuffer();
+  private boolean allReal;
 
   public Copier(ExchangeFile file) {
     this.file = file;
@@ -75,6 +81,7 @@ public final class Copier {
   }
 
   public void copy(int record) {
+    allReal = file.kind(record).isAny(ALL_REAL);
     copy(file.start(record), file.end(record));
   }
 
@@ -116,9 +123,11 @@ public final class Copier {
         return true;
       }
     }
-    return type == StepLexer.REAL
-        ? !point || lacksFirstDigit()
-        : type == StepLexer.INTEGER && file.lacksPoint(tokens.to());
+    return type == StepLexer.REAL ? !point || lacksFirstDigit() : standsForReal();
+  }
+
+  private boolean standsForReal() {
+    return tokens.LA(1) == StepLexer.INTEGER && (allReal || file.lacksPoint(tokens.to()));
   }
 
   private boolean isInner(int offset) {
@@ -136,8 +145,7 @@ public final class Copier {
       string();
       return;
     }
-    boolean real =
-        type == StepLexer.REAL || (type == StepLexer.INTEGER && file.lacksPoint(tokens.to()));
+    boolean real = type == StepLexer.REAL || standsForReal();
     boolean point = !real;
     boolean digit = !real;
     for (int i = tokens.from(); i < tokens.to(); i++) {
@@ -172,6 +180,7 @@ public final class Copier {
   public void copy(int record, Edit edit) {
     // For each open bracket, whether it is a list's, not an entity's or a typed value's.
     BitSet lists = new BitSet();
+    allReal = false;
     int depth = 0;
     boolean comma = false;
     boolean empty = true;

@@ -19,8 +19,9 @@ final class SplineWriter {
   }
 
   long curve(long id, String name, NurbsCurve given) {
-    Knots knots = given.knots().over(given.domain());
-    ControlPoints points = given.in(knots).points();
+    NurbsCurve curve = Joints.merged(given.in(given.knots().over(given.domain())));
+    Knots knots = curve.knots();
+    ControlPoints points = curve.points();
     long first = points(points);
     if (out.isCounting()) {
       return id;
@@ -53,7 +54,7 @@ final class SplineWriter {
   }
 
   void surface(long id, NurbsSurface given) {
-    NurbsSurface surface = given.over(given.domainU(), given.domainV());
+    NurbsSurface surface = Joints.merged(given.over(given.domainU(), given.domainV()));
     ControlPoints points = surface.points();
     long first = points(points);
     if (out.isCounting()) {
