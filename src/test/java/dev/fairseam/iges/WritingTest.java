@@ -24,6 +24,7 @@ import dev.fairseam.geometry.spline.Spline;
 import dev.fairseam.geometry.surface.Cone;
 import dev.fairseam.geometry.surface.Cylinder;
 import dev.fairseam.geometry.surface.Extrusion;
+import dev.fairseam.geometry.surface.NurbsForm;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.OffsetSurface;
 import dev.fairseam.geometry.surface.Plane;
@@ -304,6 +305,35 @@ class WritingTest {
     Body back = roundTrip(of(body), form).roots().get(0).bodies().get(0);
     assertThat(back.faces())
         .allMatch(face -> yellow.equals(face.attributes().within(back.attributes()).edgeColour()));
+  }
+
+  @Test
+  void aPartsColourSurvivesBeneathItsBodys() {
+    Body body = Shapes.box(1, 1, 1).withAttributes(Attributes.NONE.withColour(new Colour(1, 0, 0)));
+    Part part =
+        new Part(
+            Attributes.named("lid").withColour(new Colour(0, 0, 1)),
+            List.of(body),
+            Loose.NONE,
+            List.of(),
+            0);
+    Part back = roundTrip(new Model(List.of(part), Unit.MILLIMETRE, null), null).roots().get(0);
+    assertThat(List.of(back.attributes(), back.bodies().get(0).attributes()))
+        .containsExactly(part.attributes(), body.attributes());
+  }
+
+  @Test
+  void aSplineFaceKeepsItsPcurvesAndItsCollapsedBorders() {
+    NurbsSurface ball =
+        NurbsForm.of(new Sphere(Frame.WORLD, 2), Interval.TURN, new Interval(-PI / 2, PI / 2), 0)
+            .surface();
+    String text = IgesText.write(of(Shapes.solid(List.of(Faces.natural(ball)))), null);
+    IgesText.Result read = IgesText.read(text);
+    assertThat(text).contains("\n508,4,");
+    assertThat(read.face().coedges())
+        .extracting(use -> use.pcurve().start().x())
+        .containsExactly(2 * PI, 0.0);
+    assertThat(Measures.of(read.model()).volume()).isCloseTo(32 * PI / 3, withinPercentage(1e-4));
   }
 
   @Test

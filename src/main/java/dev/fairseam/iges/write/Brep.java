@@ -2,7 +2,9 @@ package dev.fairseam.iges.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.iges.syntax.Type;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Coedge;
@@ -82,19 +84,43 @@ final class Brep {
             ? splines.computeIfAbsent(nurbs, key -> carrier.entity())
             : carrier.entity();
     Entity entity = new Entity(Type.FACE, 1, surface, loops.size(), outerKnown ? 1 : 0);
-    loops.forEach(loop -> entity.add(loop(loop, face.attributes().within(body).edgeColour())));
+    Colour colour = face.attributes().within(body).edgeColour();
+    Surface drawnOn = carrier.map() == null ? null : face.surface();
+    loops.forEach(loop -> entity.add(loop(loop, drawnOn, colour)));
     return entity.shown(face.attributes());
   }
 
-  private Entity loop(Loop loop, @Nullable Colour colour) {
+  /** With its pcurves where a surface is given. They run as the loop does. */
+  private Entity loop(Loop loop, @Nullable Surface drawnOn, @Nullable Colour colour) {
     Vertex alone = loop.vertex();
     if (loop.coedges().isEmpty() && alone != null) {
       return new Entity(Type.LOOP, 1, 1, VERTEX_USE, vertexList, index(alone), 1, 0);
     }
-    Entity entity = new Entity(Type.LOOP, 1, loop.coedges().size());
-    for (Coedge use : loop.coedges()) {
-      entity.add(EDGE_USE, edgeList, index(use.edge(), colour), use.forward() ? 1 : 0, 0);
+    Entity entity = new Entity(Type.LOOP, 1, 0);
+    int uses = loop.coedges().size();
+    for (int i = 0; i < loop.coedges().size(); i++) {
+      Coedge use = loop.coedges().get(i);
+      entity.add(EDGE_USE, edgeList, index(use.edge(), colour), use.forward() ? 1 : 0);
+      if (drawnOn == null) {
+        entity.add(0);
+        continue;
+      }
+      TrimmedCurve pcurve = requireNonNull(use.pcurve());
+      entity.add(1, 0, CurveEntities.PARAMETRIC.curve(pcurve));
+      TrimmedCurve collapsed = LoopPlan.linkAfter(loop, i, drawnOn);
+      if (collapsed != null) {
+        entity.add(
+            VERTEX_USE,
+            vertexList,
+            index(use.end()),
+            1,
+            1,
+            0,
+            CurveEntities.PARAMETRIC.curve(collapsed));
+        uses++;
+      }
     }
+    entity.parameters.set(0, uses);
     return entity;
   }
 

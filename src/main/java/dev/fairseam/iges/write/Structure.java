@@ -29,28 +29,34 @@ final class Structure {
     this.form = form;
   }
 
-  /** A lone root is the file's top level, and its name the product's in the Global section. */
+  /**
+   * A lone root is the file's top level, and its name the product's in the Global section. One that
+   * has more to say than its name needs a subfigure to say it.
+   */
   void write(Model model, Document document) {
     bodies.prepare(model.faces(), form);
     List<Part> roots = model.roots();
+    boolean topLevel =
+        roots.size() == 1 && roots.get(0).attributes().withName("").equals(Attributes.NONE);
     for (Part part : model.parts()) {
-      if (roots.size() == 1 && part == roots.get(0)) {
-        members(part, part.attributes()).forEach(document::addIndependent);
+      if (topLevel && part == roots.get(0)) {
+        members(part).forEach(document::addIndependent);
       } else {
         document.addIndependent(subfigure(part));
       }
     }
-    if (roots.size() > 1) {
+    if (!topLevel) {
       roots.forEach(
           root -> document.addIndependent(use(root, 1).shown(hiding(root, Attributes.NONE))));
     }
   }
 
-  private List<Entity> members(Part part, Attributes owner) {
+  private List<Entity> members(Part part) {
     List<Entity> members = new ArrayList<>();
+    // Few systems pass a definition's colour on to its members.
+    Attributes owner = Attributes.NONE.withColour(part.attributes().colour());
     for (Body body : part.bodies()) {
-      Attributes shown = body.attributes().within(owner);
-      members.addAll(bodies.as(form, body, shown).members());
+      members.addAll(bodies.as(form, body, body.attributes().within(owner)).members());
     }
     members.addAll(bodies.loose(part.loose(), owner));
     for (Instance instance : part.instances()) {
@@ -60,13 +66,13 @@ final class Structure {
       members.add(
           use(instance.part(), scale)
               .placedBy(curves.matrix(scale == 1 ? t : Transform.scaling(1 / scale).then(t)))
-              .shown(hiding(instance.part(), instance.attributes().within(owner))));
+              .shown(hiding(instance.part(), instance.attributes())));
     }
     return members;
   }
 
   private Entity subfigure(Part part) {
-    List<Entity> members = members(part, Attributes.NONE);
+    List<Entity> members = members(part);
     int depth =
         part.instances().stream()
             .mapToInt(i -> 1 + depths.getOrDefault(i.part(), 0))

@@ -51,7 +51,8 @@ final class SurfaceEntities {
   Carrier forBrep(Face face) {
     Surface surface = face.surface();
     if (surface instanceof NurbsSurface nurbs) {
-      return new Carrier(spline(nurbs), true, Transform.IDENTITY);
+      return new Carrier(
+          spline(nurbs), true, LoopPlan.keepsPcurves(face, nurbs) ? Transform.IDENTITY : null);
     }
     // IGES has no torus whose tube reaches the axis.
     if (surface instanceof Elementary elementary
@@ -59,7 +60,8 @@ final class SurfaceEntities {
       return new Carrier(analytic(elementary), true, null);
     }
     Domain domain = Domain.of(face);
-    return bounded(surface, domain.boundsU(), domain.boundsV(), true);
+    return new Carrier(
+        bounded(surface, domain.boundsU(), domain.boundsV(), true).entity(), true, null);
   }
 
   /** The surface of a trimmed face (144), which has the face's normal since nothing can turn it. */
