@@ -204,7 +204,7 @@ final class Differences {
           "%s only in the %s model: %s",
           count(missing.size(), "name"),
           side(forward),
-          listed(missing, name -> '"' + name + '"'));
+          listed(missing, Differences::quoted));
     }
   }
 
@@ -220,6 +220,17 @@ final class Differences {
     return "face "
         + (model.faces().indexOf(face) + 1)
         + (source == null || face.record() <= 0 ? "" : " (" + source.label(face.record()) + ")");
+  }
+
+  /** Two names may differ by a character that does not show. */
+  private static String quoted(String name) {
+    return name.codePoints()
+        .mapToObj(
+            c ->
+                Character.isISOControl(c)
+                    ? String.format(Locale.ROOT, "\\x%02x", c)
+                    : Character.toString(c))
+        .collect(Collectors.joining("", "\"", "\""));
   }
 
   private static String side(boolean first) {

@@ -123,14 +123,17 @@ final class FaceCheck {
     matched++;
     Vec3 normal = placed.normal(sheet, uv);
     Predicate<Match> facing =
-        m -> m.placed().normal(requireNonNull(m.sheet()), m.spot().uv()).dot(normal) > SAME_WAY;
+        m ->
+            normal.length() == 0
+                || m.placed().normal(requireNonNull(m.sheet()), m.spot().uv()).dot(normal)
+                    > SAME_WAY;
     Predicate<Match> alike =
         m -> isSameColour(placed.colourOf(sheet), m.placed().colourOf(requireNonNull(m.sheet())));
     if (facing.test(match) && alike.test(match)) {
       return;
     }
     Spot spot = placed.spot(sheet, uv);
-    if (normal.length() > 0 && other.find(search(spot, gap).only(facing)) == null) {
+    if (other.find(search(spot, gap).only(facing)) == null) {
       flips++;
       facing = m -> true;
     }

@@ -28,6 +28,7 @@ final class Cubature {
   /** A cell with less than this share inside, or a crossing this near an end, is passed over. */
   private static final double NEGLIGIBLE = 1e-11;
 
+  private final List<Polyline> boundary;
   private final Spans us;
   private final Spans vs;
   private final int orderU;
@@ -44,7 +45,8 @@ final class Cubature {
   private final double[] inU;
   private final double[] inV;
 
-  private Cubature(Spans us, Spans vs) {
+  private Cubature(List<Polyline> boundary, Spans us, Spans vs) {
+    this.boundary = boundary;
     this.us = us;
     this.vs = vs;
     orderU = us.order();
@@ -53,6 +55,8 @@ final class Cubature {
     passed = new double[cut.length * orderV];
     inU = new double[orderU + 1];
     inV = new double[orderV];
+    boundary.forEach(this::add);
+    sweep();
   }
 
   /** The cubature of a domain, or null if it has no area. */
@@ -77,11 +81,12 @@ final class Cubature {
       u = domain.boundsU();
       v = domain.boundsV();
     }
-    Cubature cubature =
-        new Cubature(Spans.alongU(surface, u, cuts), Spans.alongV(surface, v, cuts));
-    boundary.forEach(cubature::add);
-    cubature.sweep();
-    return cubature;
+    return new Cubature(boundary, Spans.alongU(surface, u, cuts), Spans.alongV(surface, v, cuts));
+  }
+
+  /** The cubature with the cells halved in one direction or both. */
+  Cubature finer(boolean alongU, boolean alongV) {
+    return new Cubature(boundary, alongU ? us.halved() : us, alongV ? vs.halved() : vs);
   }
 
   Spans alongU() {

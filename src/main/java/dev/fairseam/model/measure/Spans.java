@@ -78,6 +78,11 @@ final class Spans {
     return new Spans(Interval.subdivided(breaks, parts), 1 + (nodes - 1) / parts);
   }
 
+  /** The same with each span halved. */
+  Spans halved() {
+    return new Spans(Interval.subdivided(breaks, 2), order);
+  }
+
   private static int degree(Surface surface, boolean inU) {
     if (surface instanceof NurbsSurface nurbs) {
       return (inU ? nurbs.knotsU() : nurbs.knotsV()).degree()
@@ -131,6 +136,11 @@ final class Spans {
       nodes[k] = breaks[k / order] + rule.node(k % order) * width(k / order);
     }
     return nodes;
+  }
+
+  /** The share of each node's value in the highest Legendre coefficient of its span. */
+  double tail(int node) {
+    return FITS[order][node * order + order - 1];
   }
 
   /** The share of Legendre moment a in the weight of node i, at {@code i * order + a}. */

@@ -12,6 +12,8 @@ import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Ellipse;
 import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.Cone;
 import dev.fairseam.geometry.surface.NurbsForm;
 import dev.fairseam.geometry.surface.NurbsSurface;
@@ -34,6 +36,7 @@ import dev.fairseam.model.Shapes;
 import dev.fairseam.model.trim.Faces;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -115,6 +118,16 @@ class MeasuresTest {
       assertThat(Measures.of(Shapes.withoutPcurves(quarter)).area())
           .isCloseTo(0.09 * PI * PI, withinPercentage(1e-4));
     }
+  }
+
+  @Test
+  void surfaceThatDoublesBackIsIntegratedAcrossItsFold() {
+    // y = 2t - 3t², which rises to 1/3 and falls to -1.
+    double[] ys = {0, 1, -1};
+    List<Vec3> net = IntStream.range(0, 6).mapToObj(k -> new Vec3(k / 3, ys[k % 3], 0)).toList();
+    Face folded =
+        Faces.natural(new NurbsSurface(Knots.bezier(1), Knots.bezier(2), ControlPoints.of(net)));
+    assertThat(Measures.of(folded).area()).isCloseTo(5 / 3.0, withinPercentage(0.05));
   }
 
   @Property(tries = 60, seed = "2")
