@@ -3,6 +3,7 @@ package dev.fairseam.model;
 import dev.fairseam.geometry.Vec3;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The file that a model was read from, kept so that what the model does not hold can be copied. */
@@ -42,6 +43,13 @@ public interface Source {
    * The geometric validation properties; the body's record is 0 where they are the whole part's.
    */
   List<Declared> declared();
+
+  /**
+   * The records of faces that the file says look the wrong way, and that were turned on reading.
+   */
+  default Set<Integer> misoriented() {
+    return Set.of();
+  }
 
   /** A record as the format's users know it, such as "#17" or "D17". */
   String label(int record);

@@ -44,6 +44,7 @@ public record Comparison(
     Inventory inSecond = Inventory.of(second);
     Measures measuresA = Measures.of(first, work);
     Measures measuresB = Measures.of(second, work);
+    differences.misoriented();
     differences.inventories(inFirst, inSecond);
     differences.measures(measuresA, measuresB, inFirst.solids() == inSecond.solids());
     return new Comparison(forward, backward, measuresA, measuresB, differences.list());

@@ -135,6 +135,21 @@ final class Differences {
     }
   }
 
+  /** A copy may mend faces that the original says look the wrong way, but not add any. */
+  void misoriented() {
+    Source original = first.source();
+    Source copy = second.source();
+    int before = original == null ? 0 : original.misoriented().size();
+    if (copy != null && copy.misoriented().size() > before) {
+      add(
+          Difference.Kind.ORIENTATION,
+          "the second file flips %s, against %d in the first: %s",
+          count(copy.misoriented().size(), "face"),
+          before,
+          listed(List.copyOf(copy.misoriented()), copy::label));
+    }
+  }
+
   private boolean lacks(Difference.Kind kind) {
     return all.stream().noneMatch(difference -> difference.kind() == kind);
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Makes a body keep the model's rules where its file does not: each face lies to the left of its
@@ -38,6 +39,23 @@ public final class Orientation {
       shells.add(settled);
     }
     return shells.equals(body.shells()) ? body : body.withShells(shells);
+  }
+
+  /** The records of the faces whose normal settling has turned. */
+  public static List<Integer> turned(Body given, Body settled) {
+    List<Face> before = given.faces();
+    List<Face> after = settled.faces();
+    return IntStream.range(0, before.size())
+        .filter(i -> before.get(i).sameSense() != after.get(i).sameSense())
+        .mapToObj(i -> before.get(i).record())
+        .toList();
+  }
+
+  /** What to tell the user of so many turned faces in one body. */
+  public static String remark(int turned) {
+    return turned == 1
+        ? "a face looks into the material or against its own loops; it is turned"
+        : turned + " faces look into the material or against their own loops; they are turned";
   }
 
   /** A cone in a file goes on past its apex; the model's is the one nappe that holds the face. */

@@ -213,6 +213,13 @@ final class Bodies {
             plan.record(), "the body", () -> Orientation.settled(given, file.reading().work()));
     if (body != null) {
       note(body, read, plan, !whole || solid != plan.solid());
+      List<Integer> turned = Orientation.turned(given, body);
+      if (!turned.isEmpty()) {
+        provenance.noteMisoriented(turned);
+        file.reading()
+            .findings()
+            .warn(file.place(plan.record()), Orientation.remark(turned.size()));
+      }
     }
     return Optional.ofNullable(body);
   }

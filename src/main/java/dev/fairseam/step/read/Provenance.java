@@ -8,8 +8,10 @@ import dev.fairseam.step.shape.Units;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ public final class Provenance {
   private final Set<Face> turned = new HashSet<>();
   private final Set<Face> indirect = new HashSet<>();
   private final Set<Integer> lost = new HashSet<>();
+  private final Set<Integer> misoriented = new TreeSet<>();
   private String obstacle = "";
 
   void noteFace(Face face, boolean inTurnedShell, boolean asWritten) {
@@ -57,6 +60,14 @@ public final class Provenance {
 
   void noteLost(Set<Integer> records) {
     lost.addAll(records);
+  }
+
+  synchronized void noteMisoriented(List<Integer> faces) {
+    misoriented.addAll(faces);
+  }
+
+  synchronized Set<Integer> misoriented() {
+    return Collections.unmodifiableSet(misoriented);
   }
 
   void noteObstacle(String reason) {

@@ -94,6 +94,11 @@ public final class StepSource implements Source {
   }
 
   @Override
+  public Set<Integer> misoriented() {
+    return provenance.misoriented();
+  }
+
+  @Override
   public List<Part> roots() {
     return roots;
   }
