@@ -80,7 +80,7 @@ record Batch(Plan plan, CommonFlags common, Terminal terminal) {
       Path link = page == null ? null : folder.relativize(page.toAbsolutePath().normalize());
       entries.add(
           new IndexPage.Entry(
-              outcome.task().input().toString(), result(outcome), outcome.line(), Map.of(), link));
+              outcome.task().input().toString(), result(outcome), outcome.line(), link));
     }
     boolean clean = outcomes.stream().allMatch(outcome -> outcome.status() == Status.DONE);
     Heading heading =

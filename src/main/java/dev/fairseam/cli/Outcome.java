@@ -22,6 +22,8 @@ record Outcome(
     Map<String, Object> data,
     String csv) {
 
+  private static final int LONGEST_WARNING = 240;
+
   /** A task that failed, or was not run. */
   static Outcome without(Task task, Status status, String key, String why) {
     return new Outcome(task, status, why, "", List.of(), Json.object(key, why), "");
@@ -49,12 +51,22 @@ record Outcome(
     return Json.merged(Json.merged(head, data), Json.object("findings", remarks));
   }
 
+  /** A long list of kinds is cut after a whole item. */
+  private static String brief(Finding finding) {
+    String text = finding.toString();
+    int cut = text.lastIndexOf(", ", LONGEST_WARNING);
+    return finding.loss() || text.length() <= LONGEST_WARNING || cut < 0
+        ? text
+        : text.substring(0, cut) + " and more; --json lists them all";
+  }
+
   /** Every loss is named; of the warnings, the first few. */
   void complain(Terminal terminal, int mostWarnings) {
     int warnings = 0;
     for (Finding finding : findings) {
       if (finding.loss() || ++warnings <= mostWarnings) {
-        terminal.complain(finding.loss() ? "lost" : "warning", task.input() + ": " + finding);
+        terminal.complain(
+            finding.loss() ? "lost" : "warning", task.input() + ": " + brief(finding));
       }
     }
     if (warnings > mostWarnings) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -35,33 +34,24 @@ public final class IndexPage {
    * One file.
    *
    * @param verdict its verdict, or why it failed
-   * @param figures short labelled figures; each label becomes a column
    * @param report its page, relative to the index's folder, if it has one
    */
-  public record Entry(
-      String name,
-      Result result,
-      String verdict,
-      Map<String, String> figures,
-      @Nullable Path report) {}
+  public record Entry(String name, Result result, String verdict, @Nullable Path report) {}
 
   private IndexPage() {}
 
   public static void write(Heading heading, List<Entry> entries, OutputStream out)
       throws IOException {
-    List<String> columns =
-        entries.stream().flatMap(entry -> entry.figures.keySet().stream()).distinct().toList();
     StringBuilder html = new StringBuilder(Html.opening(heading, ""));
     html.append("<main class=\"index\"><table>\n<thead><tr><th></th><th>File</th><th>Verdict</th>");
-    columns.forEach(label -> html.append("<th class=\"figure\">" + Html.escape(label) + "</th>"));
     html.append("</tr></thead>\n<tbody>\n");
     entries.stream()
         .sorted(Comparator.comparing(Entry::result))
-        .forEach(entry -> html.append(row(entry, columns)));
+        .forEach(entry -> html.append(row(entry)));
     out.write(html.append("</tbody></table></main>\n</html>\n").toString().getBytes(UTF_8));
   }
 
-  private static String row(Entry entry, List<String> columns) {
+  private static String row(Entry entry) {
     String name = Html.escape(entry.name);
     Path report = entry.report;
     StringBuilder html = new StringBuilder("<tr class=\"" + entry.result.style + "\">");
@@ -71,10 +61,6 @@ public final class IndexPage {
         .append(report == null ? name : "<a href=\"" + link(report) + "\">" + name + "</a>")
         .append("</td>")
         .append(Html.element("td", entry.verdict));
-    for (String label : columns) {
-      String figure = Html.escape(entry.figures.getOrDefault(label, ""));
-      html.append("<td class=\"figure\">" + figure + "</td>");
-    }
     return html.append("</tr>\n").toString();
   }
 

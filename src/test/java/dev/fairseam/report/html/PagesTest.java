@@ -52,16 +52,11 @@ class PagesTest {
     List<IndexPage.Entry> entries =
         List.of(
             new IndexPage.Entry(
-                "good.step",
-                IndexPage.Result.CLEAN,
-                "Fine.",
-                Map.of("Broken", "0"),
-                Path.of("pages", "a #1&.html")),
-            new IndexPage.Entry(HOSTILE, IndexPage.Result.FAILED, "Cut short.", Map.of(), null));
+                "good.step", IndexPage.Result.CLEAN, "Fine.", Path.of("pages", "a #1&.html")),
+            new IndexPage.Entry(HOSTILE, IndexPage.Result.FAILED, "Cut short.", null));
     IndexPage.write(heading, entries, out);
     assertThat(out.toString(UTF_8))
         .doesNotContain("<img", "<script")
-        .containsSubsequence(
-            ">Broken<", "Cut short.", "<a href=\"pages/a%20%231%26.html\">good.step</a>");
+        .containsSubsequence("Cut short.", "<a href=\"pages/a%20%231%26.html\">good.step</a>");
   }
 }
