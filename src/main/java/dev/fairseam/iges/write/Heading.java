@@ -2,6 +2,7 @@ package dev.fairseam.iges.write;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.fairseam.exchange.Uncertainty;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.iges.syntax.Global;
 import dev.fairseam.iges.syntax.IgesFile;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes the Start and Global sections. A source that is copied through keeps its own say. */
 final class Heading {
   private static final int IGES_5_3 = 11;
-
-  /** In mm: what the receiver may take for no distance. */
-  private static final double RESOLUTION = 1e-4;
 
   /**
    * The Global parameters, numbered from 1, that copied entities rely on or that name their makers.
@@ -70,7 +68,7 @@ final class Heading {
       1,
       1 / unit.millimetres(),
       time,
-      RESOLUTION / unit.millimetres(),
+      Uncertainty.of(model.faces()) / unit.millimetres(),
       0.0,
       header == null ? "" : header.author(),
       header == null ? "" : header.organisation(),

@@ -120,7 +120,8 @@ final class Origins {
             common.name().isEmpty() ? old.name() : "",
             common.colour() == null ? old.colour() : null,
             common.layers().isEmpty() ? old.layers() : List.of(),
-            old.hidden() && !common.hidden());
+            old.hidden() && !common.hidden(),
+            common.edgeColour() == null ? old.edgeColour() : null);
     Attributes own = face.attributes().within(lost);
     own = own.name().isEmpty() ? own.withName(lost.name()) : own;
     return own.equals(face.attributes()) ? face : face.withAttributes(own);
@@ -133,6 +134,7 @@ final class Origins {
             a.name().equals(b.name()) ? a.name() : "",
             Objects.equals(a.colour(), b.colour()) ? a.colour() : null,
             a.layers().equals(b.layers()) ? a.layers() : List.of(),
-            a.hidden() && b.hidden());
+            a.hidden() && b.hidden(),
+            Objects.equals(a.edgeColour(), b.edgeColour()) ? a.edgeColour() : null);
   }
 }

@@ -1,5 +1,6 @@
 package dev.fairseam.step.write;
 
+import dev.fairseam.exchange.Uncertainty;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Loose;

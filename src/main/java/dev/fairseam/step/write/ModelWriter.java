@@ -3,6 +3,7 @@ package dev.fairseam.step.write;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
+import dev.fairseam.exchange.Uncertainty;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Transform;

@@ -1,4 +1,4 @@
-package dev.fairseam.step.write;
+package dev.fairseam.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package dev.fairseam.step.write;
+package dev.fairseam.exchange;
 
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 
 /** The distance below which a reader is told to take two points for one. */
-final class Uncertainty {
+public final class Uncertainty {
   /** In millimetres: curves are fitted to their surfaces to this. */
-  static final double LEAST = Domain.TOLERANCE;
+  public static final double LEAST = Domain.TOLERANCE;
 
   /** Beyond this, in millimetres, a reader would start to drop small features. */
   private static final double GREATEST = 0.2;
@@ -31,7 +31,7 @@ final class Uncertainty {
    * It covers the gap wherever a face is joined to itself, since a reader that finds the surface
    * open there cannot tell the two sides of the seam edge apart.
    */
-  static double of(List<Face> faces) {
+  public static double of(List<Face> faces) {
     double uncertainty = LEAST;
     for (Face face : faces) {
       if (!(face.surface() instanceof Elementary)) {
