@@ -59,7 +59,8 @@ final class Matching {
     Contact contact = Contact.of(overlap);
     double multiple = Math.max(1, overlap.distance() / (AS_GOOD_AS_EXACT * search));
     int grade = (int) Math.ceil(Math.log(multiple) / Math.log(GRADE_STEP));
-    return contact == Contact.ACROSS_A_FACE
+    // At an angle, borders that part are mostly a thin wedge, which a cut would only spoil.
+    return contact == Contact.ACROSS_A_FACE || (overlap.parts() && contact != Contact.FLUSH)
         ? Optional.empty()
         : Optional.of(new Candidate(overlap, contact, grade));
   }

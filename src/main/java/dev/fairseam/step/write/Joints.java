@@ -1,5 +1,6 @@
 package dev.fairseam.step.write;
 
+import dev.fairseam.exchange.Uncertainty;
 import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.spline.Spline;
