@@ -83,12 +83,7 @@ public final class Healer {
   static Healing heal(
       Model sewn, HealSettings settings, List<Method> methods, Findings findings, Work work) {
     Seams seams = Seams.find(sewn, settings.tolerances(), settings.kept(), work);
-    for (int number : new TreeSet<>(settings.only())) {
-      if (number < 1 || number > seams.all().size()) {
-        throw new BadInputException(
-            "seam " + number, "the model has " + seams.all().size() + " seams");
-      }
-    }
+    
     Healer healer =
         new Healer(
             new Survey(sewn, seams, settings.tolerances()), settings, methods, findings, work);
@@ -101,13 +96,19 @@ public final class Healer {
         seam.number(), new Obstacle(seam, "not among the seams chosen with --only"));
   }
 
+  /** A seam on its own may need less than it does with its cluster, and advice must be enough. */
+  private static Obstacle moreTelling(Obstacle earlier, Obstacle later) {
+    return earlier.neededMove() > later.neededMove() ? earlier : later;
+  }
+
   private boolean isChosen(Seam seam) {
     return settings.only().isEmpty() || settings.only().contains(seam.number());
   }
 
   private void repair(Seams seams) {
     List<Seam> broken = seams.of(SeamClass.BROKEN).stream().filter(this::isChosen).toList();
-    run("Repairing seams", clusters.of(broken, CLUSTER_SEAMS));
+    boolean general = methods.get(methods.size() - 1) instanceof LeastMovement;
+    run("Repairing seams", clusters.of(broken, general ? CLUSTER_SEAMS : broken.size()));
     for (int retry = 0; retry < RETRIES; retry++) {
       run(
           "Trying the rest again",
@@ -121,7 +122,7 @@ public final class Healer {
               .map(List::of)
               .toList());
     }
-    if (methods.get(methods.size() - 1) instanceof LeastMovement) {
+    if (general) {
       run(
           "Closing sharp edges",
           clusters.of(
@@ -168,7 +169,7 @@ public final class Healer {
               });
       for (ClusterRepair.Result result : results) {
         result.draft().merge();
-        result.obstacles().forEach(obstacle -> obstacles.put(obstacle.seam().number(), obstacle));
+        result.obstacles().forEach(obstacle -> obstacles.merge(obstacle.seam().number(), obstacle, Healer::moreTelling));
       }
     }
   }

@@ -43,6 +43,10 @@ public final class Reasons {
         + ")";
   }
 
+  public static String wedged(int face, int other, double angle) {
+    return "it ends where faces " + face + " and " + other + ", which may not move, are " + figure(Math.toDegrees(angle)) + "° apart";
+  }
+
   public static String spoils(Seam seam) {
     return "the repair would spoil "
         + seam.kind().name().toLowerCase(Locale.ROOT)

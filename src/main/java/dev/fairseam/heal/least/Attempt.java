@@ -57,11 +57,17 @@ final class Attempt {
   private final Map<Sheet, Complaint> overreach = new LinkedHashMap<>();
   private int secondLooks;
   private int leashings;
+ private boolean unfair;
 
-  Attempt(Cluster cluster, Work work) {
+  Attempt(Cluster cluster, double caution, Work work) {
     this.cluster = cluster;
     this.work = work;
-    layout = new Layout(cluster);
+    layout = new Layout(cluster, caution);
+  }
+
+  /** Whether it met every condition, and fell short only because a face was no longer fair. */
+  boolean wasUnfair() {
+    return unfair;
   }
 
   Proposal run() {
@@ -123,6 +129,7 @@ final class Attempt {
       }
     }
     secondLooks++;
+ unfair = !left.isEmpty() && left.stream().allMatch(complaint -> complaint.seam() == null);
     return left;
   }
 
@@ -139,12 +146,8 @@ final class Attempt {
         if (narrow(sheet, peak)) {
           narrowed = true;
         } else if (mayLeash) {
-          Complaint complaint =
-              new Complaint(
-                  Reasons.tooFar(peak.distance(), cluster.maxMove()),
-                  peak.point(),
-                  null,
-                  peak.distance());
+          double needed = peak.distance() / LEASH;
+Complaint complaint = new Complaint(Reasons.tooFar(needed, cluster.maxMove()), peak.point(), null, needed);
           overreach.putIfAbsent(sheet, complaint);
           stuck.put(sheet, movement);
           if (peak.distance() > LEASHABLE * cluster.maxMove() || leashings == LEASHINGS) {

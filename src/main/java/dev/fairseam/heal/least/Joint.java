@@ -58,7 +58,7 @@ final class Joint {
   private final boolean repairing;
   private final double maxMove;
   private final Map<Double, Contact> known = new HashMap<>();
-  private final Set<Double> extraShares = new TreeSet<>();
+  private final List<Double> faults = new ArrayList<>();
   private int density = 1;
 
   Joint(Course course, boolean repairing, Draft draft, double maxMove) {
@@ -92,7 +92,8 @@ final class Joint {
 
   /** Looks more closely from now on, since the guard found a fault that the samples did not. */
   void lookCloser(Vec3 fault) {
-    extraShares.add(seam().edge().curve().nearest(fault));
+    faults.add(seam().edge().curve().nearest(fault));
+ known.clear();
     density = 2;
   }
 
@@ -100,7 +101,8 @@ final class Joint {
   List<Contact> contacts(Function<Sheet, Surface> surfaces) {
     double from = isPinched(0) ? POLE_MARGIN : 0;
     double to = isPinched(1) ? 1 - POLE_MARGIN : 1;
-    Set<Double> cuts = new TreeSet<>(extraShares);
+    Set<Double> cuts = new TreeSet<>();
+ for (double fault : faults) { cuts.addAll(List.of(fault - FINEST_STEP, fault, fault + FINEST_STEP)); }
     Arrays.stream(Interval.subdivided(new double[] {from, to}, LEAST_STEPS * density))
         .forEach(cuts::add);
     List<Contact> contacts = new ArrayList<>();
@@ -175,7 +177,7 @@ final class Joint {
         repairing ? new Draft.Limits(tolerances.gap(), tolerances.angle()) : draft.limits(seam());
     double height = repairing ? 0 : now[Contact.HEIGHT];
     double overhang = repairing ? 0 : Math.max(0, now[Contact.OVERHANG]);
-    Allowance gap = new Allowance(limits.gap(), tolerances.gap(), Math.hypot(height, overhang));
+    Allowance gap = new Allowance(limits.gap(), tolerances.gap(), Math.hypot(height, overhang), margin(share));
     bounds[Contact.HEIGHT] = gap.bound(height, MAJOR);
     bounds[Contact.OVERHANG] =
         overhang(follower, b, gap.bound(overhang, MINOR), now[Contact.OVERHANG]);
@@ -183,24 +185,44 @@ final class Joint {
       double across = repairing ? 0 : now[Contact.ACROSS];
       double along = repairing ? 0 : now[Contact.ALONG];
       Allowance angle =
-          new Allowance(limits.angle(), tolerances.angle(), Math.hypot(across, along));
-      bounds[Contact.ACROSS] = angle.bound(across, 0.92);
-      bounds[Contact.ALONG] = angle.bound(along, 0.39);
+          new Allowance(limits.angle(), tolerances.angle(), Math.hypot(across, along), margin(share));
+      bounds[Contact.ACROSS] = angle.disc(across);
+      bounds[Contact.ALONG] = angle.disc(along);
     }
     return new Contact(lead, follower, a.point(), bounds);
   }
 
   /** The room between what a pair of components uses of a limit and the limit itself. */
-  private record Allowance(double limit, double tolerance, double used) {
+  private record Allowance(double limit, double tolerance, double used, double margin) {
+    /** For one component, which gets a share of the room. */
     Bound bound(double value, double share) {
-      double aim = limit - MARGIN * tolerance - (limit - tolerance) * LEEWAY;
-      double most = Math.sqrt(value * value + share * share * Math.max(0, aim * aim - used * used));
-      double leeway =
-          Math.max(
-              LEEWAY * LEEWAY * tolerance,
-              Math.min(LEEWAY * limit, (limit - Math.max(aim, used)) / 2));
-      return new Bound(-most, most, value, Math.max(tolerance, limit / 2), leeway);
+      double most = Math.sqrt(value * value + share * share * Math.max(0, aim() * aim() - used * used));
+      return new Bound(-most, most, value, scale(), leeway());
     }
+
+    /** For either component, where both are bounded together. */
+    Bound disc(double value) {
+      double most = Math.max(aim(), used);
+      return new Bound(-most, most, value, scale(), leeway(), true);
+    }
+
+    private double aim() {
+      return limit - margin * (tolerance + (limit - tolerance) / 4);
+    }
+
+    private double scale() {
+      return Math.max(tolerance, limit / 2);
+    }
+
+    private double leeway() {
+      return Math.max(LEEWAY * LEEWAY * tolerance, Math.min(LEEWAY * limit, (limit - Math.max(aim(), used)) / 2));
+    }
+  }
+
+  /** Nothing lies beyond an end, and there fixed faces may need all the room there is. */
+  private double margin(double share) {
+    double margin = share == 0 || share == 1 ? LEEWAY : MARGIN;
+    return margin + MARGIN * faults.stream().filter(fault -> Math.abs(fault - share) < 1.0 / LEAST_STEPS).count();
   }
 
   /** Past a natural border the overhang is a gap. On a trimmed face it only slides the edge. */

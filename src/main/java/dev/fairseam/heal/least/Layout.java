@@ -42,6 +42,7 @@ final class Layout {
   private static final double VERTEX_SLIDE = 0.05;
 
   private final Cluster cluster;
+ private final double caution;
   private final Draft draft;
   private final Survey survey;
   private final Set<Face> movable;
@@ -57,7 +58,8 @@ final class Layout {
   private final Map<Joint, List<Contact>> contacts = new LinkedHashMap<>();
   private final IdentityHashMap<Condition, Joint> owners = new IdentityHashMap<>();
 
-  Layout(Cluster cluster) {
+  Layout(Cluster cluster, double caution) {
+ this.caution = caution;
     this.cluster = cluster;
     draft = cluster.draft();
     survey = draft.survey();
@@ -82,7 +84,7 @@ final class Layout {
     for (Rail rail : joint.course().rails()) {
       Sheet sheet = rail.sheet();
       if (movable.contains(sheet.face())) {
-        strips.computeIfAbsent(rail, r -> new Strip(r, joint, draft, cluster.maxMove()));
+        strips.computeIfAbsent(rail, r -> new Strip(r, joint, draft, cluster.maxMove(), caution));
         refinements.computeIfAbsent(sheet, s -> new Refinement((NurbsSurface) draft.surface(s)));
         for (Seam seam : survey.seamsOf(sheet.face())) {
           joints.computeIfAbsent(
@@ -165,7 +167,7 @@ final class Layout {
     nets.keySet().forEach(sheet -> vertices.addAll(Survey.vertices(sheet.face())));
     for (Vertex vertex : vertices) {
       for (Contact contact : corners.computeIfAbsent(vertex, this::corner)) {
-        if (take(contact, contact.follower().rail().rim() != null, nets)) {
+        if (take(contact, contact.follower().rail().rim() != null || contact.follower().rail().isFixedClosure(), nets)) {
           conditions.add(contact);
         }
       }
@@ -244,7 +246,7 @@ final class Layout {
       if (tip.sheet() != lead.sheet()) {
         Contact.Spot follower = spot(tip);
         double[] now = Contact.read(lead, follower, draft::surface, Contact.ACROSS).values();
-        boolean pinned = tip.rail().rim() != null;
+        boolean pinned = tip.rail().rim() != null || tip.rail().isFixedClosure();
         double slide =
             pinned
                 ? 0

@@ -1,5 +1,7 @@
 package dev.fairseam.heal.least;
 
+import java.util.List;
+import dev.fairseam.heal.method.Obstacle;
 import dev.fairseam.heal.method.Cluster;
 import dev.fairseam.heal.method.Method;
 import dev.fairseam.heal.method.Proposal;
@@ -9,13 +11,25 @@ import dev.fairseam.work.Work;
 public final class LeastMovement implements Method {
   public static final String NAME = "least-movement";
 
-  @Override
-  public String name() {
+  /** A second attempt keeps its strips at least so many times as wide as the first. */
+ private static final double CAUTION = 2;
+
+ @Override
+ public String name() {
     return NAME;
   }
 
   @Override
   public Proposal repair(Cluster cluster, Work work) {
-    return new Attempt(cluster, work).run();
+    List<Obstacle> wedged = Wedges.in(cluster);
+    if (!wedged.isEmpty()) {
+      return new Proposal.Shortfall(wedged);
+    }
+    Attempt attempt = new Attempt(cluster, 1, work);
+    Proposal proposal = attempt.run();
+    if (attempt.wasUnfair() && new Attempt(cluster, CAUTION, work).run() instanceof Proposal.Surfaces fairer) {
+      return fairer;
+    }
+    return proposal;
   }
 }

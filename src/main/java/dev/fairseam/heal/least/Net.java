@@ -24,7 +24,10 @@ final class Net {
   private static final Vec3[] FIXED = {};
   private static final Vec3[] FREE = {Vec3.X, Vec3.Y, Vec3.Z};
 
-  private final NurbsSurface surface;
+  /** Neighbours within this share of the tolerance are one point, where the surface has no speed. */
+ private static final double DOUBLED = 0.01;
+
+ private final NurbsSurface surface;
   private final @Nullable Claim[] claims;
   private final double[] distances;
   private final boolean[] sliding;
@@ -61,13 +64,25 @@ final class Net {
         IntStream.range(1, length).forEach(i -> tie(index(axis, row, 0), index(axis, row, i)));
       }
     }
+    for (int row = 0; row < last; row++) {
+      for (int i = 0; i < length; i++) {
+        int here = index(axis, row, i);
+        int next = index(axis, row + 1, i);
+        if (surface.points().point(here).distance(surface.points().point(next)) <= DOUBLED * tolerance) {
+          tie(here, next);
+        }
+      }
+    }
     if (axis.period(surface) > 0) {
       IntStream.range(0, length).forEach(i -> tie(index(axis, 0, i), index(axis, last, i)));
     }
   }
 
   private void tie(int a, int b) {
-    owner[Math.max(root(a), root(b))] = Math.min(root(a), root(b));
+    int low = Math.min(root(a), root(b));
+ owner[Math.max(root(a), root(b))] = low;
+ owner[a] = low;
+ owner[b] = low;
   }
 
   private int root(int k) {

@@ -126,23 +126,47 @@ final class Rows {
 
   /** Moves the targets to the allowed values nearest those at x, and returns the worst excess. */
   double relax(double[] x) {
+    double[] values = values(x);
     double worst = Double.NEGATIVE_INFINITY;
-    for (int r = 0; r < bounds.length; r++) {
-      if (!bounds[r].isWish()) {
-        double value = offset[r] + change(r, x);
-        target[r] = bounds[r].clamp(value + pressure[r]);
-        pressure[r] += value - target[r];
-        worst = Math.max(worst, bounds[r].excess(value));
+    for (int r = 0; r < bounds.length; r += bounds[r].paired() ? 2 : 1) {
+      worst = Math.max(worst, excess(values, r));
+      if (bounds[r].paired()) {
+        double length = length(values[r] + pressure[r], values[r + 1] + pressure[r + 1]);
+        double shrink = length > bounds[r].high() ? bounds[r].high() / length : 1;
+        aim(r, values[r], shrink * (values[r] + pressure[r]));
+        aim(r + 1, values[r + 1], shrink * (values[r + 1] + pressure[r + 1]));
+      } else if (!bounds[r].isWish()) {
+        aim(r, values[r], bounds[r].clamp(values[r] + pressure[r]));
       }
     }
     return worst;
   }
 
+  private void aim(int row, double value, double allowed) {
+    target[row] = allowed;
+    pressure[row] += value - allowed;
+  }
+
+  private double[] values(double[] x) {
+    double[] values = new double[bounds.length];
+    Arrays.setAll(values, r -> offset[r] + change(r, x));
+    return values;
+  }
+
+  private double excess(double[] values, int r) {
+    return bounds[r].excess(bounds[r].paired() ? length(values[r], values[r + 1]) : values[r]);
+  }
+
+  private static double length(double a, double b) {
+    return Math.sqrt(a * a + b * b);
+  }
+
   /** The quantity that is furthest out of bounds at x, if any is. */
   Optional<Solver.Failure> failure(double[] x) {
     Solver.Failure worst = null;
-    for (int r = 0; r < bounds.length; r++) {
-      double excess = bounds[r].excess(offset[r] + change(r, x));
+    double[] values = values(x);
+    for (int r = 0; r < bounds.length; r += bounds[r].paired() ? 2 : 1) {
+      double excess = excess(values, r);
       if (excess > (worst == null ? 0 : worst.excess())) {
         worst = new Solver.Failure(condition, r, excess);
       }

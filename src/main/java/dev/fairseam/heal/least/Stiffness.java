@@ -1,5 +1,6 @@
 package dev.fairseam.heal.least;
 
+import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.algebra.SymmetricMatrix;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.surface.NurbsSurface;
@@ -68,10 +69,19 @@ final class Stiffness {
       double after = spacing(points[1], points[2], claim);
       double mean = (before + after) / 2;
       double length = length(points[0], points[2], mean, claim);
-      double area = mean * extent(axis.other(), other, own, claim, 0);
+      double area = mean * extent(axis.other(), other, own, claim, 0) * sharpness(axis, own);
       double[] difference = {1 / (before * mean), -2 / (before * after), 1 / (after * mean)};
       addSquare(points, difference, claim.stiffness() * area * Math.pow(length, 4));
     }
+  }
+
+  /** Beside a very short span, a bend in the net is a much tighter one in the surface. */
+  private double sharpness(Axis axis, int position) {
+    Knots knots = axis.knots(net.surface());
+    int degree = knots.degree();
+    double bentOver = knots.get(position + degree) - knots.get(position + 1);
+    double spacing = (knots.greville(position + 1) - knots.greville(position - 1)) / 2;
+    return bentOver > 0 ? Math.max(1, Math.min(1 / LEAST_SPACING, spacing * (degree - 1) / bentOver)) : 1;
   }
 
   private void addTwist(int i, int j) {

@@ -54,11 +54,12 @@ final class Strip {
   private final double narrowest;
   private double width;
 
-  Strip(Rail rail, Joint joint, Draft draft, double maxMove) {
+  /** The caution multiplies the least width. */
+ Strip(Rail rail, Joint joint, Draft draft, double maxMove, double caution) {
     this.rail = rail;
     misfit = draft.misfit(joint.seam());
     tolerances = draft.survey().tolerances();
-    narrowest = CLEARANCE * Fairness.LEAST_SPREAD * rail.width();
+    narrowest = caution * CLEARANCE * Fairness.LEAST_SPREAD * rail.width();
     long sides = joint.course().rails().stream().filter(side -> side.sheet().mayMove()).count();
     double turn = joint.isSharp() ? 0 : misfit.angle() / sides;
     double affordable = FIRST_AIM * maxMove / (RISE * Math.max(turn, tolerances.angle()));

@@ -1,5 +1,7 @@
 package dev.fairseam.heal.rebuild;
 
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
@@ -38,7 +40,10 @@ final class EdgeRebuild {
   /** An old curve that turns by more than this at a knot, in radians, has a corner there. */
   private static final double KINK = 0.01;
 
-  private final Draft draft;
+  /** The power by which a shift of one end fades along the curve. */
+ private static final int FADE = 4;
+
+ private final Draft draft;
   private final Edge old;
   private final List<Rail> rails;
   private final Rail lead;
@@ -73,9 +78,13 @@ final class EdgeRebuild {
     TrimmedCurve curve =
         rails.stream().allMatch(rail -> stillFits(rail, repaired)) ? retrimmed() : null;
     boolean sameShape = curve != null;
-    if (curve == null) {
+    if (draft.survey().isTiny(old) && (start != old.start() || end != old.end())) {
+      curve = bent(old.curve(), start.point().minus(old.start().point()), end.point().minus(old.end().point()), 1);
+    } else if (curve == null && draft.survey().isTiny(old)) {
+      curve = old.curve();
+    } else if (curve == null) {
       Rim rim = lead.rim();
-      curve = rim == null ? fitted() : alongRim(rim);
+      curve = throughFixedPoles(rim == null ? fitted() : alongRim(rim));
     }
     Edge edge =
         curve == old.curve() && start == old.start() && end == old.end()
@@ -141,22 +150,40 @@ final class EdgeRebuild {
     TrimmedCurve cut =
         new TrimmedCurve(
             curve.basis(),
-            parameter(start, old.start(), curve.from()),
-            parameter(end, old.end(), curve.to()));
+            start == old.start() ? curve.from() : parameterNear(curve, 0, start.point()), end == old.end() ? curve.to() : parameterNear(curve, 1, end.point()));
     boolean passes =
         cut.start().distance(start.point()) <= allowed(old.start(), curve.start())
             && cut.end().distance(end.point()) <= allowed(old.end(), curve.end());
     return passes && cut.isForward() == curve.isForward() ? cut : null;
   }
 
-  private double parameter(Vertex vertex, Vertex was, double before) {
-    Curve basis = old.curve().basis();
+  /** The parameter nearest a point near one end of a curve, perhaps beyond that end. */
+  static double parameterNear(TrimmedCurve curve, int end, Vec3 point) {
+    Curve basis = curve.basis();
     Interval reach = basis.period() > 0 ? Interval.ALL : basis.domain();
-    return vertex == was ? before : CurveProjection.descend(basis, reach, vertex.point(), before);
+    return CurveProjection.descend(basis, reach, point, curve.parameter(end));
   }
 
   private double allowed(Vertex was, Vec3 curveEnd) {
     return Math.max(tolerance, was.point().distance(curveEnd) + Rebuild.UNCHANGED * tolerance);
+  }
+
+  /** A curve that missed a pole by a hair would swing right round it in the parameter plane. */
+  private TrimmedCurve throughFixedPoles(TrimmedCurve curve) {
+    Vec3 first = draft.survey().corner(old.start()).isFixed() ? start.point().minus(curve.start()) : Vec3.ZERO;
+    Vec3 last = draft.survey().corner(old.end()).isFixed() ? end.point().minus(curve.end()) : Vec3.ZERO;
+    return first.length() + last.length() == 0 ? curve : bent(curve, first, last, FADE);
+  }
+
+  /** The curve with its ends shifted; each shift fades along it by a power. */
+  private static TrimmedCurve bent(TrimmedCurve curve, Vec3 first, Vec3 last, int fade) {
+    NurbsCurve spline = curve.toNurbs();
+    double[] xyz = spline.points().xyz().clone();
+    for (int i = 0; i < spline.knots().count(); i++) {
+      double share = spline.domain().share(spline.knots().greville(i));
+      Vec3.at(xyz, i).plus(Math.pow(1 - share, fade), first).plus(Math.pow(share, fade), last).store(xyz, i);
+    }
+    return TrimmedCurve.whole(new NurbsCurve(spline.knots(), new ControlPoints(xyz, spline.points().weights())));
   }
 
   private TrimmedCurve alongRim(Rim rim) {
@@ -210,8 +237,7 @@ final class EdgeRebuild {
 
   /** Along a natural border, that border. Elsewhere none: {@link Domain} projects the new edge. */
   private @Nullable TrimmedCurve pcurve(Rail rail, Edge edge) {
-    if (rail.rim() == null
-        || !(draft.hasMoved(rail.sheet().face()) || rail.sheet().keepsParameters())) {
+    if (rail.rim() == null || draft.survey().isTiny(old) || !(draft.hasMoved(rail.sheet().face()) || rail.sheet().keepsParameters())) {
       return null;
     }
     Surface surface = draft.surface(rail.sheet());

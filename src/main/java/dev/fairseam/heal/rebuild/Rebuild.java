@@ -1,5 +1,6 @@
 package dev.fairseam.heal.rebuild;
 
+import dev.fairseam.geometry.curve.TrimmedCurve;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.geometry.Vec3;
@@ -78,9 +79,9 @@ public final class Rebuild {
 
   private Vertex vertex(Corner corner) {
     Vertex old = corner.vertex();
-    boolean closed = draft.isClosed(old);
+    boolean closed = draft.isClosed(old) && survey.edgesAt(old).stream().noneMatch(survey::isTiny);
     boolean repaired = closed && survey.seamsAt(old).stream().anyMatch(draft::isRepaired);
-    if (corner.tips().stream().allMatch(tip -> fits(tip, old.point(), repaired))) {
+    if (corner.isFixed() || corner.tips().stream().allMatch(tip -> fits(tip, old.point(), repaired))) {
       return old;
     }
     int pins = corner.tips().get(0).rail().pins(corner.tips().get(0).end());
@@ -94,14 +95,25 @@ public final class Rebuild {
               1.0 / leading.size(), draft.surface(tip.sheet()).point(tip.place()).minus(from));
     }
     if (!closed) {
-      // Faces that do not meet carry their vertex along between them.
-      return old.withPoint(old.point().plus(shift));
+      // Faces that do not meet, or only at the scale of the tolerance, carry their vertex along.
+      return old.withPoint(onClosure(corner, old.point().plus(shift)));
     }
     List<Meeting.Guest> guests =
         corner.tips().stream()
             .map(tip -> new Meeting.Guest(draft.surface(tip.sheet()), tip.place()))
             .toList();
-    return old.withPoint(Meeting.near(old.point().plus(shift), guests));
+    return old.withPoint(onClosure(corner, Meeting.near(old.point().plus(shift), guests)));
+  }
+
+  /** On the line where a fixed face closes on itself, a vertex may only slide along that line. */
+  private static Vec3 onClosure(Corner corner, Vec3 point) {
+    for (Corner.Tip tip : corner.tips()) {
+      if (tip.rail().isFixedClosure()) {
+        TrimmedCurve curve = tip.rail().edge().curve();
+        return curve.basis().point(EdgeRebuild.parameterNear(curve, tip.end(), point));
+      }
+    }
+    return point;
   }
 
   private boolean fits(Corner.Tip tip, Vec3 point, boolean strictly) {

@@ -22,6 +22,11 @@ public record Corner(Vertex vertex, List<Tip> tips) {
     }
   }
 
+  /** A vertex that left the pole of a fixed face would leave that face's loop winding round it. */
+  public boolean isFixed() {
+    return tips.get(0).rail.isFixedPole(tips.get(0).end);
+  }
+
   public Corner {
     tips =
         tips.stream()

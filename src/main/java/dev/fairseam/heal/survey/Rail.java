@@ -37,7 +37,8 @@ public final class Rail {
   private final Uv[] feet = new Uv[2];
   private final Uv[] ends = new Uv[2];
   private final @Nullable Rim[] endRims = new Rim[2];
-  private volatile double width;
+  private final boolean[] fixedPoles = new boolean[2];
+ private volatile double width;
 
   Rail(Sheet sheet, Coedge coedge, DoubleFunction<Uv> guide, double tolerance, double gap) {
     this.sheet = sheet;
@@ -98,6 +99,9 @@ public final class Rail {
       }
       ends[end] = end(end, sheet.base(), vertex(end).point());
     }
+    for (int end = 0; end < 2 && !sheet.mayMove(); end++) {
+      fixedPoles[end] = isPinched(end);
+    }
   }
 
   private boolean isNear(Rim border, Uv uv) {
@@ -140,8 +144,11 @@ public final class Rail {
     return rim;
   }
 
-  /** How many natural borders pin an end in place: 0, 1 or 2. */
+  /** How firmly an end is held in place: by 0, 1 or 2 natural borders, or 3 at a fixed pole. */
   public int pins(int end) {
+    if (isFixedPole(end)) {
+      return 3;
+    }
     return (rim == null ? 0 : 1) + (endRims[end] == null ? 0 : 1);
   }
 
@@ -211,6 +218,16 @@ public final class Rail {
   public boolean isPinched(int end) {
     return Tangents.of(sheet.base(), ends[end]).area()
         <= PINCHED * Tangents.of(sheet.base(), at(0.5)).area();
+  }
+
+  /** Whether an end lies at a pole or an apex of a face that may not move. */
+  public boolean isFixedPole(int end) {
+    return fixedPoles[end];
+  }
+
+  /** Whether the edge is where a face that may not move closes on itself. */
+  public boolean isFixedClosure() {
+    return !sheet.mayMove() && sheet.rails().stream().anyMatch(other -> other != this && other.edge() == edge());
   }
 
   /** The face's usual width across the rail, in millimetres. */

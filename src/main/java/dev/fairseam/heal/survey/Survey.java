@@ -1,5 +1,6 @@
 package dev.fairseam.heal.survey;
 
+import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
@@ -22,7 +23,10 @@ import java.util.concurrent.ConcurrentHashMap;
  * repair first needs them. Threads may share it.
  */
 public final class Survey {
-  private final Seams seams;
+  /** In gap tolerances. */
+ private static final double TINY = 10;
+
+ private final Seams seams;
   private final Tolerances tolerances;
   private final Map<Face, Integer> numbers = new HashMap<>();
   private final Map<Face, List<Seam>> seamsOfFace = new HashMap<>();
@@ -101,6 +105,12 @@ public final class Survey {
           .forEach(vertex -> facesAt(vertex).stream().filter(this::mayMove).forEach(faces::add));
     }
     return faces;
+  }
+
+  /** Whether an edge is so short that its ends could pass each other within tolerance. */
+  public boolean isTiny(Edge edge) {
+    TrimmedCurve curve = edge.curve();
+    return curve.start().distance(curve.at(0.5)) + curve.at(0.5).distance(curve.end()) < TINY * tolerances.gap();
   }
 
   public Sheet sheet(Face face) {
