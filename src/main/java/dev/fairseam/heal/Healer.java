@@ -2,7 +2,6 @@ package dev.fairseam.heal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.heal.exact.ChuiLaiLian;
@@ -21,7 +20,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -83,7 +81,7 @@ public final class Healer {
   static Healing heal(
       Model sewn, HealSettings settings, List<Method> methods, Findings findings, Work work) {
     Seams seams = Seams.find(sewn, settings.tolerances(), settings.kept(), work);
-    
+
     Healer healer =
         new Healer(
             new Survey(sewn, seams, settings.tolerances()), settings, methods, findings, work);
@@ -169,7 +167,11 @@ public final class Healer {
               });
       for (ClusterRepair.Result result : results) {
         result.draft().merge();
-        result.obstacles().forEach(obstacle -> obstacles.merge(obstacle.seam().number(), obstacle, Healer::moreTelling));
+        result
+            .obstacles()
+            .forEach(
+                obstacle ->
+                    obstacles.merge(obstacle.seam().number(), obstacle, Healer::moreTelling));
       }
     }
   }

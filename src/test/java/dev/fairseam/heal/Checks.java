@@ -1,10 +1,12 @@
 package dev.fairseam.heal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fairseam.exchange.Findings;
-import dev.fairseam.model.Model;
 import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.model.Model;
 import dev.fairseam.work.Work;
+
 /** What every repair in these tests must achieve, by the inspector's measure. */
 final class Checks {
   private Checks() {}
@@ -26,13 +28,16 @@ final class Checks {
     Healing healing = heal(model);
     assertThat(healing.repairs().stream().map(SeamRepair::reason)).containsOnly("");
     assertThat(Inspector.joins(healing.model())).hasSize(seams).allMatch(Inspector.Join::isSmooth);
-    healing.movements().forEach(
-        (face, reported) -> {
-          assertThat(reported).isLessThanOrEqualTo(HealSettings.DEFAULT.maxMove());
-          if (face.surface() instanceof NurbsSurface) {
-            assertThat(Inspector.movement(face.surface(), healing.imageOf(face).surface())).isLessThanOrEqualTo(1.1 * reported + 1e-4);
-          }
-        });
+    healing
+        .movements()
+        .forEach(
+            (face, reported) -> {
+              assertThat(reported).isLessThanOrEqualTo(HealSettings.DEFAULT.maxMove());
+              if (face.surface() instanceof NurbsSurface) {
+                assertThat(Inspector.movement(face.surface(), healing.imageOf(face)))
+                    .isLessThanOrEqualTo(1.1 * reported + 1e-4);
+              }
+            });
     return healing;
   }
 }

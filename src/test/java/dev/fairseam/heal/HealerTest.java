@@ -1,38 +1,40 @@
 package dev.fairseam.heal;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.atomic.AtomicBoolean;
-import dev.fairseam.model.Attributes;
-import java.util.concurrent.CancellationException;
-import dev.fairseam.heal.method.Cluster;
-import java.util.stream.Collectors;
-import dev.fairseam.model.Face;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.fairseam.exchange.Findings;
-import dev.fairseam.model.Instance;
-import java.util.stream.IntStream;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.Knots;
-import dev.fairseam.heal.least.LeastMovement;
-import java.util.List;
-import dev.fairseam.model.Loose;
-import java.util.Map;
-import dev.fairseam.heal.method.Method;
-import dev.fairseam.model.Model;
 import dev.fairseam.geometry.surface.NurbsSurface;
-import dev.fairseam.model.Part;
-import java.util.function.Predicate;
+import dev.fairseam.heal.least.LeastMovement;
+import dev.fairseam.heal.method.Cluster;
+import dev.fairseam.heal.method.Method;
 import dev.fairseam.heal.method.Proposal;
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Instance;
+import dev.fairseam.model.Loose;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Shapes;
+import dev.fairseam.model.Unit;
 import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.seam.Seams;
-import java.util.Set;
-import dev.fairseam.model.Shapes;
-import org.junit.jupiter.api.Test;
 import dev.fairseam.seam.Tolerances;
-import dev.fairseam.geometry.Transform;
-import dev.fairseam.model.Unit;
-import dev.fairseam.geometry.Vec3;
 import dev.fairseam.work.Work;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 /** What the user asks for, what is reported, and what is left alone. */
 class HealerTest {
   private final Model row = Terrain.sewn(new Terrain(11).grid(3, 1, 0.012));
@@ -52,7 +54,8 @@ class HealerTest {
   @Test
   void onlyTheChosenSeamIsRepaired() {
     Healing healing = Checks.heal(row, settings(face -> false, 2));
-    assertThat(Inspector.joins(healing.model()).stream().map(Inspector.Join::isSmooth)).containsExactly(false, true);
+    assertThat(Inspector.joins(healing.model()).stream().map(Inspector.Join::isSmooth))
+        .containsExactly(false, true);
     assertThat(healing.repairs().get(0).reason()).contains("--only");
     assertThat(healing.imageOf(row.faces().get(0))).isSameAs(row.faces().get(0));
   }
@@ -61,7 +64,8 @@ class HealerTest {
   void theAdvisedMovementRepairsTheRest() {
     Healing tight = Checks.heal(row, HealSettings.DEFAULT.withMaxMove(0.001));
     assertThat(tight.model()).isSameAs(row);
-    assertThat(tight.repairs()).allMatch(repair -> repair.reason().matches("needs 0\\.\\d+ mm; --max-move is 0\\.001"));
+    assertThat(tight.repairs())
+        .allMatch(repair -> repair.reason().matches("needs 0\\.\\d+ mm; --max-move is 0\\.001"));
 
     Healing enough = Checks.heal(row, HealSettings.DEFAULT.withMaxMove(tight.neededMove()));
     assertThat(Inspector.joins(enough.model())).allMatch(Inspector.Join::isSmooth);
@@ -71,7 +75,8 @@ class HealerTest {
   @Test
   void theFiguresAreThoseOfTheHealedModel() {
     Healing healing = Checks.heal(row);
-    List<Seam> measured = Seams.find(healing.model(), Tolerances.DEFAULT, face -> false, Work.SILENT).all();
+    List<Seam> measured =
+        Seams.find(healing.model(), Tolerances.DEFAULT, face -> false, Work.SILENT).all();
     for (int i = 0; i < 2; i++) {
       SeamRepair repair = healing.repairs().get(i);
       assertThat(repair.after().misfit()).isEqualTo(measured.get(i).misfit());
@@ -83,14 +88,29 @@ class HealerTest {
   @Test
   void aPartIsRepairedOnceAndKeepsItsRecordNumbers() {
     List<Face> given = row.faces();
-    Part part = row.parts().get(0).mapFaces(f -> new Face(f.surface(), f.sameSense(), f.loops(), f.attributes(), 10 + given.indexOf(f)));
+    Part part =
+        row.parts()
+            .get(0)
+            .mapFaces(
+                f ->
+                    new Face(
+                        f.surface(),
+                        f.sameSense(),
+                        f.loops(),
+                        f.attributes(),
+                        10 + given.indexOf(f)));
     Part box = new Part(Attributes.NONE, List.of(Shapes.box(1, 1, 1)), Loose.NONE, List.of(), 2);
     List<Instance> instances =
         List.of(
             new Instance(part, Transform.IDENTITY, Attributes.NONE, 3),
-            new Instance(part, Transform.translation(new Vec3(0, Terrain.SIDE, 0)), Attributes.NONE, 4),
+            new Instance(
+                part, Transform.translation(new Vec3(0, Terrain.SIDE, 0)), Attributes.NONE, 4),
             new Instance(box, Transform.IDENTITY, Attributes.NONE, 5));
-    Model assembly = new Model(List.of(new Part(Attributes.NONE, List.of(), Loose.NONE, instances, 1)), Unit.MILLIMETRE, null);
+    Model assembly =
+        new Model(
+            List.of(new Part(Attributes.NONE, List.of(), Loose.NONE, instances, 1)),
+            Unit.MILLIMETRE,
+            null);
 
     Healing healing = Checks.heal(assembly);
     List<Instance> after = healing.model().roots().get(0).instances();
@@ -104,19 +124,39 @@ class HealerTest {
   void ofTwoSeamsThatFixedFacesPullApartTheLongerIsRepaired() {
     double tilt = Math.toRadians(1);
     Knots cubic = Knots.uniform(3, 3);
-    NurbsSurface free = NurbsSurface.interpolating(cubic, cubic, uv -> new Vec3(20 * uv.u(), 40 * uv.v(), 10 * tilt * uv.u() + 2 * Math.pow(uv.u() * uv.v(), 2)));
-    NurbsSurface west = NurbsSurface.interpolating(cubic, cubic, uv -> new Vec3(-20 * uv.u(), 40 * uv.v(), 0));
-    NurbsSurface south = NurbsSurface.interpolating(cubic, cubic, uv -> new Vec3(20 * uv.u(), -20 * uv.v(), 10 * tilt * uv.u() - 20 * tilt * uv.v()));
+    NurbsSurface free =
+        NurbsSurface.interpolating(
+            cubic,
+            cubic,
+            uv ->
+                new Vec3(
+                    20 * uv.u(),
+                    40 * uv.v(),
+                    10 * tilt * uv.u() + 2 * Math.pow(uv.u() * uv.v(), 2)));
+    NurbsSurface west =
+        NurbsSurface.interpolating(cubic, cubic, uv -> new Vec3(-20 * uv.u(), 40 * uv.v(), 0));
+    NurbsSurface south =
+        NurbsSurface.interpolating(
+            cubic,
+            cubic,
+            uv -> new Vec3(20 * uv.u(), -20 * uv.v(), 10 * tilt * uv.u() - 20 * tilt * uv.v()));
     Healing healing = Checks.heal(Terrain.sewn(List.of(free, west, south)));
-    Map<Long, SeamRepair> byLength = healing.repairs().stream().collect(Collectors.toMap(r -> Math.round(r.before().length()), r -> r));
+    Map<Long, SeamRepair> byLength =
+        healing.repairs().stream()
+            .collect(Collectors.toMap(r -> Math.round(r.before().length()), r -> r));
     assertThat(byLength.get(40L).after().kind()).isEqualTo(SeamClass.SMOOTH);
-    assertThat(byLength.get(20L).reason()).isEqualTo("it ends where faces 2 and 3, which may not move, are 1.12° apart");
+    assertThat(byLength.get(20L).reason())
+        .isEqualTo("it ends where faces 2 and 3, which may not move, are 1.12° apart");
   }
 
   @Test
   void aFaultInOneRepairLeavesOnlyItsClusterAsItWas() {
     Terrain terrain = new Terrain(12);
-    Model model = Terrain.sewn(IntStream.of(0, 1, 3, 4).mapToObj(x -> terrain.damaged(terrain.rectangle(x, 0, 1, 1), 0.012)).toList());
+    Model model =
+        Terrain.sewn(
+            IntStream.of(0, 1, 3, 4)
+                .mapToObj(x -> terrain.damaged(terrain.rectangle(x, 0, 1, 1), 0.012))
+                .toList());
     Method faulty =
         new Method() {
           @Override
@@ -133,8 +173,10 @@ class HealerTest {
           }
         };
     Findings findings = new Findings();
-    Healing healing = Healer.heal(model, HealSettings.DEFAULT, List.of(faulty), findings, Work.SILENT);
-    assertThat(Inspector.joins(healing.model()).stream().map(Inspector.Join::isSmooth)).containsExactly(false, true);
+    Healing healing =
+        Healer.heal(model, HealSettings.DEFAULT, List.of(faulty), findings, Work.SILENT);
+    assertThat(Inspector.joins(healing.model()).stream().map(Inspector.Join::isSmooth))
+        .containsExactly(false, true);
     assertThat(healing.model().faces().get(0)).isSameAs(model.faces().get(0));
     assertThat(healing.repairs().get(0).reason()).contains("no pivot");
     assertThat(findings.all()).singleElement().asString().contains("seam 1", "no pivot");
@@ -144,6 +186,7 @@ class HealerTest {
   void cancellingIsNoFault() {
     AtomicBoolean cancelled = new AtomicBoolean();
     Work work = new Work((stage, done, total) -> cancelled.set(done == total), cancelled::get);
-    assertThatThrownBy(() -> Healer.heal(row, HealSettings.DEFAULT, new Findings(), work)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> Healer.heal(row, HealSettings.DEFAULT, new Findings(), work))
+        .isInstanceOf(CancellationException.class);
   }
 }

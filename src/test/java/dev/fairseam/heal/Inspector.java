@@ -1,22 +1,25 @@
 package dev.fairseam.heal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
-import java.util.stream.IntStream;
-import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.trim.Domain;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fairseam.model.Model;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import dev.fairseam.geometry.surface.Surface;
-import dev.fairseam.geometry.Uv;
-import dev.fairseam.geometry.Vec3;
+import java.util.stream.IntStream;
+
 /**
  * Measures a model with an evaluator of its own: the Cox–de Boor definition, finite differences and
- * a plain Gauss–Newton search. Of the code under test it uses only the numbers that define a spline.
+ * a plain Gauss–Newton search. Of the code under test it uses only the numbers that define a
+ * spline.
  */
 final class Inspector {
   private static final int SAMPLES = 23;
@@ -37,7 +40,9 @@ final class Inspector {
   static List<Join> joins(Model model) {
     Map<Edge, List<Surface>> users = new LinkedHashMap<>();
     for (Face face : model.faces()) {
-      face.coedges().forEach(use -> users.computeIfAbsent(use.edge(), e -> new ArrayList<>()).add(face.surface()));
+      face.coedges()
+          .forEach(
+              use -> users.computeIfAbsent(use.edge(), e -> new ArrayList<>()).add(face.surface()));
     }
     List<Join> joins = new ArrayList<>();
     users.forEach(
@@ -52,7 +57,10 @@ final class Inspector {
   private static Join join(Edge edge, Surface one, Surface other) {
     double gap = 0;
     double angle = 0;
-    double stray = Math.max(edge.start().point().distance(edge.curve().start()), edge.end().point().distance(edge.curve().end()));
+    double stray =
+        Math.max(
+            edge.start().point().distance(edge.curve().start()),
+            edge.end().point().distance(edge.curve().end()));
     Foot a = null;
     Foot b = null;
     for (int i = 0; i < SAMPLES; i++) {
@@ -62,20 +70,25 @@ final class Inspector {
       stray = Math.max(stray, Math.max(a.point.distance(point), b.point.distance(point)));
       Foot across = foot(other, a.point, b);
       gap = Math.max(gap, foot(one, across.point, a).point.distance(across.point));
-      angle = Math.max(angle, Math.min(a.normal.angleTo(b.normal), a.normal.angleTo(b.normal.negated())));
+      angle =
+          Math.max(
+              angle, Math.min(a.normal.angleTo(b.normal), a.normal.angleTo(b.normal.negated())));
     }
     return new Join(gap, Math.toDegrees(angle), stray);
   }
 
-  /** The greatest distance from a grid on a new surface to the old one. */
-  static double movement(Surface before, Surface after) {
+  /** The greatest distance from a grid on a new face to the old surface. */
+  static double movement(Surface before, Face face) {
+    Surface after = face.surface();
+    Domain domain = Domain.of(face);
     double most = 0;
     for (int i = 0; i <= 12; i++) {
       Foot foot = null;
       for (int j = 0; j <= 12; j++) {
-        Vec3 point = point(after, after.domainU().at(i / 12.0), after.domainV().at(j / 12.0));
+        Uv place = new Uv(after.domainU().at(i / 12.0), after.domainV().at(j / 12.0));
+        Vec3 point = point(after, place.u(), place.v());
         foot = foot(before, point, foot);
-        most = Math.max(most, foot.point.distance(point));
+        most = domain.contains(place) ? Math.max(most, foot.point.distance(point)) : most;
       }
     }
     return most;
@@ -92,7 +105,11 @@ final class Inspector {
 
   private static double[] seed(Surface surface, Vec3 target) {
     return IntStream.range(0, 64)
-        .mapToObj(k -> new double[] {surface.domainU().at((k / 8 + 0.5) / 8), surface.domainV().at((k % 8 + 0.5) / 8)})
+        .mapToObj(
+            k ->
+                new double[] {
+                  surface.domainU().at((k / 8 + 0.5) / 8), surface.domainV().at((k % 8 + 0.5) / 8)
+                })
         .map(uv -> Map.entry(uv, point(surface, uv[0], uv[1]).distance(target)))
         .min(Map.Entry.comparingByValue())
         .orElseThrow()
@@ -113,8 +130,14 @@ final class Inspector {
       double freeU = u + miss.cross(dv).dot(n) / n.dot(n);
       double freeV = v + du.cross(miss).dot(n) / n.dot(n);
       // Against one border, the search goes on along it.
-      double nextU = surface.domainU().clamp(surface.domainV().contains(freeV) ? freeU : u + miss.dot(du) / du.dot(du));
-      double nextV = surface.domainV().clamp(surface.domainU().contains(freeU) ? freeV : v + miss.dot(dv) / dv.dot(dv));
+      double nextU =
+          surface
+              .domainU()
+              .clamp(surface.domainV().contains(freeV) ? freeU : u + miss.dot(du) / du.dot(du));
+      double nextV =
+          surface
+              .domainV()
+              .clamp(surface.domainU().contains(freeU) ? freeV : v + miss.dot(dv) / dv.dot(dv));
       if (round == 12 || Math.abs(nextU - u) + Math.abs(nextV - v) < 1e-9) {
         return new Foot(p, n, new double[] {u, v});
       }
@@ -132,7 +155,8 @@ final class Inspector {
     for (int i = 0; i < surface.countU(); i++) {
       for (int j = 0; inU[i] != 0 && j < surface.countV(); j++) {
         double weight = inU[i] * inV[j] * surface.points().weight(i * surface.countV() + j);
-        sum = weight == 0 ? sum : sum.plus(weight, surface.points().point(i * surface.countV() + j));
+        sum =
+            weight == 0 ? sum : sum.plus(weight, surface.points().point(i * surface.countV() + j));
         weights += weight;
       }
     }
@@ -146,7 +170,9 @@ final class Inspector {
     Arrays.setAll(n, i -> k[i] <= t && t < k[i + 1] ? 1 : 0);
     for (int p = 1; p <= knots.degree(); p++) {
       for (int i = 0; i + p < n.length; i++) {
-        n[i] = (n[i] == 0 ? 0 : n[i] * (t - k[i]) / (k[i + p] - k[i])) + (n[i + 1] == 0 ? 0 : n[i + 1] * (k[i + p + 1] - t) / (k[i + p + 1] - k[i + 1]));
+        n[i] =
+            (n[i] == 0 ? 0 : n[i] * (t - k[i]) / (k[i + p] - k[i]))
+                + (n[i + 1] == 0 ? 0 : n[i + 1] * (k[i + p + 1] - t) / (k[i + p + 1] - k[i + 1]));
       }
     }
     return n;

@@ -145,8 +145,8 @@ public final class Fairness {
       // Over a twelfth of its width such a cubic loses at most half of its turn.
       Uv step = at.step(inward.times(spread / (2 * CUBIC_BEND)));
       double turn = lean(place, inward);
-      
-turned += Math.abs(turn);
+
+      turned += Math.abs(turn);
       faded += Math.abs(turn - lean(new Uv(place.u() + step.u(), place.v() + step.v()), inward));
       moved += before.point(place).distance(after.point(place)) / spread;
     }

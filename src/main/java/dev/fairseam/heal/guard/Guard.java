@@ -159,7 +159,13 @@ public final class Guard {
     double now = edge.curve().length();
     double slack = VERTEX_DRIFT * survey.tolerances().gap();
     if (!(now <= STRETCH * was + slack && was <= STRETCH * now + slack && now > 0)) {
-      complaints.add(Complaint.of("the repair would distort an edge of " + Reasons.figure(was) + " mm" + (Boolean.getBoolean("heal.debug") ? " to " + now : ""), old.curve().at(0.5)));
+      complaints.add(
+          Complaint.of(
+              "the repair would distort an edge of "
+                  + Reasons.figure(was)
+                  + " mm"
+                  + (Boolean.getBoolean("heal.debug") ? " to " + now : ""),
+              old.curve().at(0.5)));
     }
   }
 

@@ -44,7 +44,13 @@ public final class Reasons {
   }
 
   public static String wedged(int face, int other, double angle) {
-    return "it ends where faces " + face + " and " + other + ", which may not move, are " + figure(Math.toDegrees(angle)) + "° apart";
+    return "it ends where faces "
+        + face
+        + " and "
+        + other
+        + ", which may not move, are "
+        + figure(Math.toDegrees(angle))
+        + "° apart";
   }
 
   public static String spoils(Seam seam) {

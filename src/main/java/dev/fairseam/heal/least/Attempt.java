@@ -57,7 +57,7 @@ final class Attempt {
   private final Map<Sheet, Complaint> overreach = new LinkedHashMap<>();
   private int secondLooks;
   private int leashings;
- private boolean unfair;
+  private boolean unfair;
 
   Attempt(Cluster cluster, double caution, Work work) {
     this.cluster = cluster;
@@ -129,7 +129,7 @@ final class Attempt {
       }
     }
     secondLooks++;
- unfair = !left.isEmpty() && left.stream().allMatch(complaint -> complaint.seam() == null);
+    unfair = !left.isEmpty() && left.stream().allMatch(complaint -> complaint.seam() == null);
     return left;
   }
 
@@ -147,7 +147,8 @@ final class Attempt {
           narrowed = true;
         } else if (mayLeash) {
           double needed = peak.distance() / LEASH;
-Complaint complaint = new Complaint(Reasons.tooFar(needed, cluster.maxMove()), peak.point(), null, needed);
+          Complaint complaint =
+              new Complaint(Reasons.tooFar(needed, cluster.maxMove()), peak.point(), null, needed);
           overreach.putIfAbsent(sheet, complaint);
           stuck.put(sheet, movement);
           if (peak.distance() > LEASHABLE * cluster.maxMove() || leashings == LEASHINGS) {

@@ -93,7 +93,7 @@ final class Joint {
   /** Looks more closely from now on, since the guard found a fault that the samples did not. */
   void lookCloser(Vec3 fault) {
     faults.add(seam().edge().curve().nearest(fault));
- known.clear();
+    known.clear();
     density = 2;
   }
 
@@ -102,7 +102,9 @@ final class Joint {
     double from = isPinched(0) ? POLE_MARGIN : 0;
     double to = isPinched(1) ? 1 - POLE_MARGIN : 1;
     Set<Double> cuts = new TreeSet<>();
- for (double fault : faults) { cuts.addAll(List.of(fault - FINEST_STEP, fault, fault + FINEST_STEP)); }
+    for (double fault : faults) {
+      cuts.addAll(List.of(fault - FINEST_STEP, fault, fault + FINEST_STEP));
+    }
     Arrays.stream(Interval.subdivided(new double[] {from, to}, LEAST_STEPS * density))
         .forEach(cuts::add);
     List<Contact> contacts = new ArrayList<>();
@@ -177,7 +179,8 @@ final class Joint {
         repairing ? new Draft.Limits(tolerances.gap(), tolerances.angle()) : draft.limits(seam());
     double height = repairing ? 0 : now[Contact.HEIGHT];
     double overhang = repairing ? 0 : Math.max(0, now[Contact.OVERHANG]);
-    Allowance gap = new Allowance(limits.gap(), tolerances.gap(), Math.hypot(height, overhang), margin(share));
+    Allowance gap =
+        new Allowance(limits.gap(), tolerances.gap(), Math.hypot(height, overhang), margin(share));
     bounds[Contact.HEIGHT] = gap.bound(height, MAJOR);
     bounds[Contact.OVERHANG] =
         overhang(follower, b, gap.bound(overhang, MINOR), now[Contact.OVERHANG]);
@@ -185,7 +188,8 @@ final class Joint {
       double across = repairing ? 0 : now[Contact.ACROSS];
       double along = repairing ? 0 : now[Contact.ALONG];
       Allowance angle =
-          new Allowance(limits.angle(), tolerances.angle(), Math.hypot(across, along), margin(share));
+          new Allowance(
+              limits.angle(), tolerances.angle(), Math.hypot(across, along), margin(share));
       bounds[Contact.ACROSS] = angle.disc(across);
       bounds[Contact.ALONG] = angle.disc(along);
     }
@@ -196,7 +200,8 @@ final class Joint {
   private record Allowance(double limit, double tolerance, double used, double margin) {
     /** For one component, which gets a share of the room. */
     Bound bound(double value, double share) {
-      double most = Math.sqrt(value * value + share * share * Math.max(0, aim() * aim() - used * used));
+      double most =
+          Math.sqrt(value * value + share * share * Math.max(0, aim() * aim() - used * used));
       return new Bound(-most, most, value, scale(), leeway());
     }
 
@@ -215,14 +220,18 @@ final class Joint {
     }
 
     private double leeway() {
-      return Math.max(LEEWAY * LEEWAY * tolerance, Math.min(LEEWAY * limit, (limit - Math.max(aim(), used)) / 2));
+      return Math.max(
+          LEEWAY * LEEWAY * tolerance,
+          Math.min(LEEWAY * limit, (limit - Math.max(aim(), used)) / 2));
     }
   }
 
   /** Nothing lies beyond an end, and there fixed faces may need all the room there is. */
   private double margin(double share) {
     double margin = share == 0 || share == 1 ? LEEWAY : MARGIN;
-    return margin + MARGIN * faults.stream().filter(fault -> Math.abs(fault - share) < 1.0 / LEAST_STEPS).count();
+    return margin
+        + MARGIN
+            * faults.stream().filter(fault -> Math.abs(fault - share) < 1.0 / LEAST_STEPS).count();
   }
 
   /** Past a natural border the overhang is a gap. On a trimmed face it only slides the edge. */

@@ -42,7 +42,7 @@ final class Layout {
   private static final double VERTEX_SLIDE = 0.05;
 
   private final Cluster cluster;
- private final double caution;
+  private final double caution;
   private final Draft draft;
   private final Survey survey;
   private final Set<Face> movable;
@@ -59,7 +59,7 @@ final class Layout {
   private final IdentityHashMap<Condition, Joint> owners = new IdentityHashMap<>();
 
   Layout(Cluster cluster, double caution) {
- this.caution = caution;
+    this.caution = caution;
     this.cluster = cluster;
     draft = cluster.draft();
     survey = draft.survey();
@@ -167,7 +167,10 @@ final class Layout {
     nets.keySet().forEach(sheet -> vertices.addAll(Survey.vertices(sheet.face())));
     for (Vertex vertex : vertices) {
       for (Contact contact : corners.computeIfAbsent(vertex, this::corner)) {
-        if (take(contact, contact.follower().rail().rim() != null || contact.follower().rail().isFixedClosure(), nets)) {
+        if (take(
+            contact,
+            contact.follower().rail().rim() != null || contact.follower().rail().isFixedClosure(),
+            nets)) {
           conditions.add(contact);
         }
       }

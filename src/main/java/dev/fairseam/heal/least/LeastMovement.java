@@ -1,21 +1,21 @@
 package dev.fairseam.heal.least;
 
-import java.util.List;
-import dev.fairseam.heal.method.Obstacle;
 import dev.fairseam.heal.method.Cluster;
 import dev.fairseam.heal.method.Method;
+import dev.fairseam.heal.method.Obstacle;
 import dev.fairseam.heal.method.Proposal;
 import dev.fairseam.work.Work;
+import java.util.List;
 
 /** Repairs any seam with a free-form side, by the least and fairest displacement of strips. */
 public final class LeastMovement implements Method {
   public static final String NAME = "least-movement";
 
   /** A second attempt keeps its strips at least so many times as wide as the first. */
- private static final double CAUTION = 2;
+  private static final double CAUTION = 2;
 
- @Override
- public String name() {
+  @Override
+  public String name() {
     return NAME;
   }
 
@@ -27,7 +27,8 @@ public final class LeastMovement implements Method {
     }
     Attempt attempt = new Attempt(cluster, 1, work);
     Proposal proposal = attempt.run();
-    if (attempt.wasUnfair() && new Attempt(cluster, CAUTION, work).run() instanceof Proposal.Surfaces fairer) {
+    if (attempt.wasUnfair()
+        && new Attempt(cluster, CAUTION, work).run() instanceof Proposal.Surfaces fairer) {
       return fairer;
     }
     return proposal;

@@ -24,10 +24,12 @@ final class Net {
   private static final Vec3[] FIXED = {};
   private static final Vec3[] FREE = {Vec3.X, Vec3.Y, Vec3.Z};
 
-  /** Neighbours within this share of the tolerance are one point, where the surface has no speed. */
- private static final double DOUBLED = 0.01;
+  /**
+   * Neighbours within this share of the tolerance are one point, where the surface has no speed.
+   */
+  private static final double DOUBLED = 0.01;
 
- private final NurbsSurface surface;
+  private final NurbsSurface surface;
   private final @Nullable Claim[] claims;
   private final double[] distances;
   private final boolean[] sliding;
@@ -68,7 +70,8 @@ final class Net {
       for (int i = 0; i < length; i++) {
         int here = index(axis, row, i);
         int next = index(axis, row + 1, i);
-        if (surface.points().point(here).distance(surface.points().point(next)) <= DOUBLED * tolerance) {
+        if (surface.points().point(here).distance(surface.points().point(next))
+            <= DOUBLED * tolerance) {
           tie(here, next);
         }
       }
@@ -80,9 +83,9 @@ final class Net {
 
   private void tie(int a, int b) {
     int low = Math.min(root(a), root(b));
- owner[Math.max(root(a), root(b))] = low;
- owner[a] = low;
- owner[b] = low;
+    owner[Math.max(root(a), root(b))] = low;
+    owner[a] = low;
+    owner[b] = low;
   }
 
   private int root(int k) {

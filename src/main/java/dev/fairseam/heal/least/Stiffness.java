@@ -1,8 +1,8 @@
 package dev.fairseam.heal.least;
 
-import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.algebra.SymmetricMatrix;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.heal.survey.Axis;
 import java.util.Arrays;
@@ -81,7 +81,9 @@ final class Stiffness {
     int degree = knots.degree();
     double bentOver = knots.get(position + degree) - knots.get(position + 1);
     double spacing = (knots.greville(position + 1) - knots.greville(position - 1)) / 2;
-    return bentOver > 0 ? Math.max(1, Math.min(1 / LEAST_SPACING, spacing * (degree - 1) / bentOver)) : 1;
+    return bentOver > 0
+        ? Math.max(1, Math.min(1 / LEAST_SPACING, spacing * (degree - 1) / bentOver))
+        : 1;
   }
 
   private void addTwist(int i, int j) {
@@ -130,7 +132,18 @@ final class Stiffness {
   }
 
   private double spacing(int a, int b, Claim claim) {
-    return Math.max(net.anchor(a).distance(net.anchor(b)), LEAST_SPACING * claim.width());
+    // Points that are close because their knots are close really do bend the surface that tightly.
+    int columns = net.surface().countV();
+    boolean inV = a / columns == b / columns;
+    Knots knots = inV ? net.surface().knotsV() : net.surface().knotsU();
+    double step =
+        Math.abs(
+            inV
+                ? knots.greville(b % columns) - knots.greville(a % columns)
+                : knots.greville(b / columns) - knots.greville(a / columns));
+    double share =
+        Math.max(LEAST_SPACING, Math.min(1, step * knots.count() / knots.domain().length()));
+    return Math.max(net.anchor(a).distance(net.anchor(b)), LEAST_SPACING * share * claim.width());
   }
 
   /** How much of the face, along an axis, a point stands for. */

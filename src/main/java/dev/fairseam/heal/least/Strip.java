@@ -55,7 +55,7 @@ final class Strip {
   private double width;
 
   /** The caution multiplies the least width. */
- Strip(Rail rail, Joint joint, Draft draft, double maxMove, double caution) {
+  Strip(Rail rail, Joint joint, Draft draft, double maxMove, double caution) {
     this.rail = rail;
     misfit = draft.misfit(joint.seam());
     tolerances = draft.survey().tolerances();

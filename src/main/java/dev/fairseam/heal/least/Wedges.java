@@ -1,23 +1,24 @@
 package dev.fairseam.heal.least;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.heal.guard.Reasons;
 import dev.fairseam.heal.method.Cluster;
-import java.util.Comparator;
+import dev.fairseam.heal.method.Obstacle;
 import dev.fairseam.heal.survey.Corner;
 import dev.fairseam.heal.survey.Draft;
+import dev.fairseam.heal.survey.Survey;
 import dev.fairseam.model.Face;
-import java.util.HashSet;
-import java.util.List;
-import dev.fairseam.heal.method.Obstacle;
-import java.util.Optional;
-import dev.fairseam.heal.guard.Reasons;
+import dev.fairseam.model.Vertex;
 import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import dev.fairseam.heal.survey.Survey;
-import dev.fairseam.geometry.Vec3;
-import dev.fairseam.model.Vertex;
+
 /**
  * Finds the seams that cannot be repaired because fixed faces disagree at one of their ends. Going
  * round a vertex from one fixed face to another, the seams on the way must take up the whole angle
@@ -35,7 +36,10 @@ final class Wedges {
     for (Seam seam : byLength) {
       if (seam.kind() != SeamClass.SHARP) {
         smoothed.add(seam.number());
-        Optional<String> reason = Survey.vertices(seam).stream().flatMap(vertex -> at(vertex, smoothed, cluster.draft()).stream()).findFirst();
+        Optional<String> reason =
+            Survey.vertices(seam).stream()
+                .flatMap(vertex -> at(vertex, smoothed, cluster.draft()).stream())
+                .findFirst();
         if (reason.isPresent()) {
           smoothed.remove(seam.number());
           obstacles.add(new Obstacle(seam, reason.get()));
@@ -61,10 +65,15 @@ final class Wedges {
     double[][] turn = greatestTurns(faces, survey.seamsAt(vertex), smoothed, draft);
     for (int a = 0; a < faces.size(); a++) {
       for (int b = 0; b < a; b++) {
-        double angle = Math.min(normals[a].angleTo(normals[b]), normals[a].angleTo(normals[b].negated()));
+        double angle =
+            Math.min(normals[a].angleTo(normals[b]), normals[a].angleTo(normals[b].negated()));
         // The margin is for normals that are taken a little way from where the seams were measured.
-        if (!survey.mayMove(faces.get(a)) && !survey.mayMove(faces.get(b)) && angle > turn[a][b] + survey.tolerances().angle() / 2) {
-          return Optional.of(Reasons.wedged(survey.sheet(faces.get(b)).number(), survey.sheet(faces.get(a)).number(), angle));
+        if (!survey.mayMove(faces.get(a))
+            && !survey.mayMove(faces.get(b))
+            && angle > turn[a][b] + survey.tolerances().angle() / 2) {
+          return Optional.of(
+              Reasons.wedged(
+                  survey.sheet(faces.get(b)).number(), survey.sheet(faces.get(a)).number(), angle));
         }
       }
     }
@@ -72,13 +81,17 @@ final class Wedges {
   }
 
   /** The most that the seams let the normal turn between each two faces, by Floyd's algorithm. */
-  private static double[][] greatestTurns(List<Face> faces, List<Seam> seams, Set<Integer> smoothed, Draft draft) {
+  private static double[][] greatestTurns(
+      List<Face> faces, List<Seam> seams, Set<Integer> smoothed, Draft draft) {
     double[][] turn = new double[faces.size()][faces.size()];
     Arrays.stream(turn).forEach(row -> Arrays.fill(row, Math.PI));
     for (Seam seam : seams) {
       int a = faces.indexOf(seam.first().face());
       int b = faces.indexOf(seam.second().face());
-      double most = smoothed.contains(seam.number()) ? draft.survey().tolerances().angle() : draft.limits(seam).angle();
+      double most =
+          smoothed.contains(seam.number())
+              ? draft.survey().tolerances().angle()
+              : draft.limits(seam).angle();
       turn[a][b] = Math.min(turn[a][b], most);
       turn[b][a] = turn[a][b];
     }

@@ -1,14 +1,14 @@
 package dev.fairseam.heal.rebuild;
 
-import dev.fairseam.geometry.spline.ControlPoints;
-import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.CurveFit;
 import dev.fairseam.geometry.curve.CurveProjection;
+import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
@@ -41,9 +41,9 @@ final class EdgeRebuild {
   private static final double KINK = 0.01;
 
   /** The power by which a shift of one end fades along the curve. */
- private static final int FADE = 4;
+  private static final int FADE = 4;
 
- private final Draft draft;
+  private final Draft draft;
   private final Edge old;
   private final List<Rail> rails;
   private final Rail lead;
@@ -79,12 +79,17 @@ final class EdgeRebuild {
         rails.stream().allMatch(rail -> stillFits(rail, repaired)) ? retrimmed() : null;
     boolean sameShape = curve != null;
     if (draft.survey().isTiny(old) && (start != old.start() || end != old.end())) {
-      curve = bent(old.curve(), start.point().minus(old.start().point()), end.point().minus(old.end().point()), 1);
+      curve =
+          bent(
+              old.curve(),
+              start.point().minus(old.start().point()),
+              end.point().minus(old.end().point()),
+              1);
     } else if (curve == null && draft.survey().isTiny(old)) {
       curve = old.curve();
     } else if (curve == null) {
       Rim rim = lead.rim();
-      curve = throughFixedPoles(rim == null ? fitted() : alongRim(rim));
+      curve = throughVertices(rim == null ? fitted() : alongRim(rim));
     }
     Edge edge =
         curve == old.curve() && start == old.start() && end == old.end()
@@ -150,7 +155,8 @@ final class EdgeRebuild {
     TrimmedCurve cut =
         new TrimmedCurve(
             curve.basis(),
-            start == old.start() ? curve.from() : parameterNear(curve, 0, start.point()), end == old.end() ? curve.to() : parameterNear(curve, 1, end.point()));
+            start == old.start() ? curve.from() : parameterNear(curve, 0, start.point()),
+            end == old.end() ? curve.to() : parameterNear(curve, 1, end.point()));
     boolean passes =
         cut.start().distance(start.point()) <= allowed(old.start(), curve.start())
             && cut.end().distance(end.point()) <= allowed(old.end(), curve.end());
@@ -168,11 +174,19 @@ final class EdgeRebuild {
     return Math.max(tolerance, was.point().distance(curveEnd) + Rebuild.UNCHANGED * tolerance);
   }
 
-  /** A curve that missed a pole by a hair would swing right round it in the parameter plane. */
-  private TrimmedCurve throughFixedPoles(TrimmedCurve curve) {
-    Vec3 first = draft.survey().corner(old.start()).isFixed() ? start.point().minus(curve.start()) : Vec3.ZERO;
-    Vec3 last = draft.survey().corner(old.end()).isFixed() ? end.point().minus(curve.end()) : Vec3.ZERO;
+  private TrimmedCurve throughVertices(TrimmedCurve curve) {
+    Vec3 first = shortfall(old.start(), start.point().minus(curve.start()));
+    Vec3 last = shortfall(old.end(), end.point().minus(curve.end()));
     return first.length() + last.length() == 0 ? curve : bent(curve, first, last, FADE);
+  }
+
+  /**
+   * How much of a curve's miss of its vertex is made up. Faces that overlap there leave room for
+   * it, and a curve that missed a pole by a hair would swing right round it in the parameter plane.
+   */
+  private Vec3 shortfall(Vertex vertex, Vec3 miss) {
+    boolean closes = draft.isClosed(vertex) && miss.length() > tolerance;
+    return closes || draft.survey().corner(vertex).isFixed() ? miss : Vec3.ZERO;
   }
 
   /** The curve with its ends shifted; each shift fades along it by a power. */
@@ -181,9 +195,13 @@ final class EdgeRebuild {
     double[] xyz = spline.points().xyz().clone();
     for (int i = 0; i < spline.knots().count(); i++) {
       double share = spline.domain().share(spline.knots().greville(i));
-      Vec3.at(xyz, i).plus(Math.pow(1 - share, fade), first).plus(Math.pow(share, fade), last).store(xyz, i);
+      Vec3.at(xyz, i)
+          .plus(Math.pow(1 - share, fade), first)
+          .plus(Math.pow(share, fade), last)
+          .store(xyz, i);
     }
-    return TrimmedCurve.whole(new NurbsCurve(spline.knots(), new ControlPoints(xyz, spline.points().weights())));
+    return TrimmedCurve.whole(
+        new NurbsCurve(spline.knots(), new ControlPoints(xyz, spline.points().weights())));
   }
 
   private TrimmedCurve alongRim(Rim rim) {
@@ -237,11 +255,13 @@ final class EdgeRebuild {
 
   /** Along a natural border, that border. Elsewhere none: {@link Domain} projects the new edge. */
   private @Nullable TrimmedCurve pcurve(Rail rail, Edge edge) {
-    if (rail.rim() == null || draft.survey().isTiny(old) || !(draft.hasMoved(rail.sheet().face()) || rail.sheet().keepsParameters())) {
+    if (rail.rim() == null
+        || draft.survey().isTiny(old)
+        || !(draft.hasMoved(rail.sheet().face()) || rail.sheet().keepsParameters())) {
       return null;
     }
     Surface surface = draft.surface(rail.sheet());
-    if (rail != lead && closed) {
+    if (closed) {
       for (double share : samples) {
         if (distance(rail, surface, edge.curve().at(share), share) > 1.5 * tolerance) {
           return null;

@@ -1,9 +1,9 @@
 package dev.fairseam.heal.rebuild;
 
-import dev.fairseam.geometry.curve.TrimmedCurve;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.heal.survey.Corner;
 import dev.fairseam.heal.survey.Draft;
@@ -81,7 +81,8 @@ public final class Rebuild {
     Vertex old = corner.vertex();
     boolean closed = draft.isClosed(old) && survey.edgesAt(old).stream().noneMatch(survey::isTiny);
     boolean repaired = closed && survey.seamsAt(old).stream().anyMatch(draft::isRepaired);
-    if (corner.isFixed() || corner.tips().stream().allMatch(tip -> fits(tip, old.point(), repaired))) {
+    if (corner.isFixed()
+        || corner.tips().stream().allMatch(tip -> fits(tip, old.point(), repaired))) {
       return old;
     }
     int pins = corner.tips().get(0).rail().pins(corner.tips().get(0).end());

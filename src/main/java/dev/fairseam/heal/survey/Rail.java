@@ -38,7 +38,7 @@ public final class Rail {
   private final Uv[] ends = new Uv[2];
   private final @Nullable Rim[] endRims = new Rim[2];
   private final boolean[] fixedPoles = new boolean[2];
- private volatile double width;
+  private volatile double width;
 
   Rail(Sheet sheet, Coedge coedge, DoubleFunction<Uv> guide, double tolerance, double gap) {
     this.sheet = sheet;
@@ -227,7 +227,8 @@ public final class Rail {
 
   /** Whether the edge is where a face that may not move closes on itself. */
   public boolean isFixedClosure() {
-    return !sheet.mayMove() && sheet.rails().stream().anyMatch(other -> other != this && other.edge() == edge());
+    return !sheet.mayMove()
+        && sheet.rails().stream().anyMatch(other -> other != this && other.edge() == edge());
   }
 
   /** The face's usual width across the rail, in millimetres. */

@@ -24,9 +24,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Survey {
   /** In gap tolerances. */
- private static final double TINY = 10;
+  private static final double TINY = 10;
 
- private final Seams seams;
+  private final Seams seams;
   private final Tolerances tolerances;
   private final Map<Face, Integer> numbers = new HashMap<>();
   private final Map<Face, List<Seam>> seamsOfFace = new HashMap<>();
@@ -110,7 +110,8 @@ public final class Survey {
   /** Whether an edge is so short that its ends could pass each other within tolerance. */
   public boolean isTiny(Edge edge) {
     TrimmedCurve curve = edge.curve();
-    return curve.start().distance(curve.at(0.5)) + curve.at(0.5).distance(curve.end()) < TINY * tolerances.gap();
+    return curve.start().distance(curve.at(0.5)) + curve.at(0.5).distance(curve.end())
+        < TINY * tolerances.gap();
   }
 
   public Sheet sheet(Face face) {

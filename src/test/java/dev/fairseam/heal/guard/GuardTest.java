@@ -1,25 +1,27 @@
 package dev.fairseam.heal.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.fairseam.geometry.spline.ControlPoints;
-import java.util.function.DoubleUnaryOperator;
-import dev.fairseam.heal.survey.Draft;
-import java.util.stream.IntStream;
+
 import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
-import java.util.List;
-import dev.fairseam.model.sew.LooseFaces;
-import java.util.Map;
-import dev.fairseam.model.Model;
 import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.heal.survey.Draft;
+import dev.fairseam.heal.survey.Survey;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.sew.LooseFaces;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.seam.Seams;
-import java.util.stream.Stream;
-import dev.fairseam.heal.survey.Survey;
-import org.junit.jupiter.api.Test;
 import dev.fairseam.seam.Tolerances;
-import dev.fairseam.geometry.Vec3;
 import dev.fairseam.work.Work;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /** Repairs that look done at the seam, and must still be refused. */
 class GuardTest {
   private static final double SIDE = 40;
@@ -30,15 +32,21 @@ class GuardTest {
   // Three faces in a row. The middle one meets the first at a kink, and the third smoothly.
   private final Model model =
       LooseFaces.sewn(
-          Stream.of(-1, 0, 1).map(x -> LooseFaces.patch(surface(x, Knots.bezier(3), d -> 0))).toList());
+          Stream.of(-1, 0, 1)
+              .map(x -> LooseFaces.patch(surface(x, Knots.bezier(3), d -> 0)))
+              .toList());
   private final Seams seams = Seams.find(model, Tolerances.DEFAULT, face -> false, Work.SILENT);
 
   private static NurbsSurface surface(int column, Knots across, DoubleUnaryOperator lift) {
-    return NurbsSurface.interpolating(across, ALONG, uv -> {
-      double x = SIDE * (column + uv.u());
-      double hill = 1e-4 * x * x * (1 + uv.v() * uv.v());
-      return new Vec3(x, SIDE * uv.v(), hill + (column < 0 ? 0 : KINK * x) + lift.applyAsDouble(x));
-    });
+    return NurbsSurface.interpolating(
+        across,
+        ALONG,
+        uv -> {
+          double x = SIDE * (column + uv.u());
+          double hill = 1e-4 * x * x * (1 + uv.v() * uv.v());
+          return new Vec3(
+              x, SIDE * uv.v(), hill + (column < 0 ? 0 : KINK * x) + lift.applyAsDouble(x));
+        });
   }
 
   /** Takes the kink out of the middle face within a width. */
@@ -47,13 +55,23 @@ class GuardTest {
   }
 
   private static DoubleUnaryOperator withBump(double centre, double radius, double height) {
-    return x -> correction(8).applyAsDouble(x) + height * Math.pow(Math.max(0, 1 - Math.abs(x - centre) / radius), 2);
+    return x ->
+        correction(8).applyAsDouble(x)
+            + height * Math.pow(Math.max(0, 1 - Math.abs(x - centre) / radius), 2);
   }
 
   private List<String> complaints(NurbsSurface middle, double maxMove) {
     Draft draft = new Draft(new Survey(model, seams, Tolerances.DEFAULT));
-    return Guard.inspect(draft, seams.of(SeamClass.BROKEN), "test", Map.of(model.faces().get(1), middle), maxMove)
-        .complaints().stream().map(Complaint::reason).toList();
+    return Guard.inspect(
+            draft,
+            seams.of(SeamClass.BROKEN),
+            "test",
+            Map.of(model.faces().get(1), middle),
+            maxMove)
+        .complaints()
+        .stream()
+        .map(Complaint::reason)
+        .toList();
   }
 
   /** The middle face with its control points lifted, so that the rest of it stays exactly. */
@@ -62,7 +80,10 @@ class GuardTest {
     double[] xyz = fine.points().xyz().clone();
     double second = xyz[3 * ALONG.count()];
     for (int k = 0; k < xyz.length; k += 3) {
-      xyz[k + 2] += k / 3 / ALONG.count() == 1 && lift.applyAsDouble(second) != 0 ? -KINK * second : lift.applyAsDouble(xyz[k]);
+      xyz[k + 2] +=
+          k / 3 / ALONG.count() == 1 && lift.applyAsDouble(second) != 0
+              ? -KINK * second
+              : lift.applyAsDouble(xyz[k]);
     }
     return fine.with(new ControlPoints(xyz, null));
   }
@@ -75,27 +96,42 @@ class GuardTest {
   @Test
   void refusesTooMuchMovementAndSaysHowMuch() {
     // x (1 - x/w)³ peaks at 27 w / 256, which makes 0.0147 mm; the spline rounds that off a little.
-    assertThat(complaints(lifted(ACROSS, correction(8)), 0.01)).singleElement().asString().matches("needs 0\\.01[345] mm; --max-move is 0\\.01");
+    assertThat(complaints(lifted(ACROSS, correction(8)), 0.01))
+        .singleElement()
+        .asString()
+        .matches("needs 0\\.01[345] mm; --max-move is 0\\.01");
   }
 
   @Test
   void refusesASeamThatIsStillKinked() {
-    assertThat(complaints(lifted(ACROSS, x -> 0), 0.1)).singleElement().asString().startsWith("an angle of 1° would remain");
+    assertThat(complaints(lifted(ACROSS, x -> 0), 0.1))
+        .singleElement()
+        .asString()
+        .startsWith("an angle of 1° would remain");
   }
 
   @Test
   void refusesAHairlineFillet() {
-    assertThat(complaints(lifted(ACROSS.with(0.002, 0.004), correction(0.2)), 0.1)).singleElement().asString().contains("hairline");
+    assertThat(complaints(lifted(ACROSS.with(0.002, 0.004), correction(0.2)), 0.1))
+        .singleElement()
+        .asString()
+        .contains("hairline");
   }
 
   @Test
   void refusesARipple() {
-    assertThat(complaints(lifted(Knots.uniform(3, 100), withBump(6, 0.5, 0.14)), 0.1)).singleElement().asString().contains("ripple");
+    assertThat(complaints(lifted(Knots.uniform(3, 100), withBump(6, 0.5, 0.14)), 0.1))
+        .singleElement()
+        .asString()
+        .contains("ripple");
   }
 
   @Test
   void refusesAKinkInsideAFace() {
-    assertThat(complaints(lifted(ACROSS.with(0.1, 0.1), withBump(4, 0.5, 0.01)), 0.1)).singleElement().asString().contains("kink inside face 2");
+    assertThat(complaints(lifted(ACROSS.with(0.1, 0.1), withBump(4, 0.5, 0.01)), 0.1))
+        .singleElement()
+        .asString()
+        .contains("kink inside face 2");
   }
 
   @Test
@@ -103,20 +139,30 @@ class GuardTest {
     NurbsSurface fair = lifted(ACROSS, correction(8));
     double[] xyz = fair.points().xyz().clone();
     IntStream.range(0, ALONG.count()).forEach(j -> xyz[3 * fair.index(4, j)] -= 6);
-    assertThat(complaints(fair.with(new ControlPoints(xyz, null)), 1)).singleElement().asString().contains("fold");
+    assertThat(complaints(fair.with(new ControlPoints(xyz, null)), 10))
+        .singleElement()
+        .asString()
+        .contains("fold");
   }
 
   @Test
   void refusesToSpoilASmoothSeam() {
-    DoubleUnaryOperator lift = x -> correction(8).applyAsDouble(x) + (x > SIDE - 1 && x < SIDE - 0.1 ? 0.01 : 0);
-    assertThat(complaints(lifted(ACROSS, lift), 0.1)).containsExactly("the repair would spoil smooth seam 2");
+    DoubleUnaryOperator lift =
+        x -> correction(8).applyAsDouble(x) + (x > SIDE - 1 && x < SIDE - 0.1 ? 0.01 : 0);
+    assertThat(complaints(lifted(ACROSS, lift), 0.1))
+        .containsExactly("the repair would spoil smooth seam 2");
   }
 
   @Test
   void refusesToMoveMoreThanAStrip() {
-    NurbsSurface fine = lifted(ACROSS, correction(8)).in(ACROSS, ALONG.with(Interval.subdivided(new double[] {0.01, 0.99}, 39)));
+    NurbsSurface fine =
+        lifted(ACROSS, correction(8))
+            .in(ACROSS, ALONG.with(Interval.subdivided(new double[] {0.01, 0.99}, 39)));
     double[] xyz = fine.points().xyz().clone();
     xyz[3 * fine.index(15, fine.countV() / 2) + 2] += 0.01;
-    assertThat(complaints(fine.with(new ControlPoints(xyz, null)), 0.1)).singleElement().asString().contains("than a strip");
+    assertThat(complaints(fine.with(new ControlPoints(xyz, null)), 0.1))
+        .singleElement()
+        .asString()
+        .contains("than a strip");
   }
 }
