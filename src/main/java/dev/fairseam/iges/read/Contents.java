@@ -112,6 +112,10 @@ final class Contents {
     }
     Body settled =
         Orientation.settled(inSheet ? read : withCommonEdgeColour(read), file.reading().work());
+    int turned = Orientation.turned(read, settled).size();
+    if (turned > 0) {
+      file.reading().findings().warn(entry.place(), Orientation.remark(turned));
+    }
     Body body = placement == null ? settled : placement.apply(settled);
     if (inSheet) {
       sheet(member).shells.addAll(body.shells());
