@@ -12,6 +12,11 @@ final class SurfaceProjection {
   /** As a share of the domain. */
   private static final double LONGEST_STEP = 0.5;
 
+  /** A stride below this, in mm, ends the descent; below that share it is taken on trust. */
+  private static final double LAST_STRIDE = 1e-8;
+
+  private static final double LAST_STEP = 1e-6;
+
   private SurfaceProjection() {}
 
   /** The best place reached from any of the seeds, brought into the domain. */
@@ -43,15 +48,15 @@ final class SurfaceProjection {
     for (int round = 0; round < ROUNDS; round++) {
       Vec3 miss = target.minus(at.point());
       Uv step = limited(step(at, miss, uv, us, vs), us, vs);
-      double stride = at.du().times(step.u()).plus(step.v(), at.dv()).length();
-      // Below a hundred-millionth of the distance, a stride no longer changes it in doubles.
-      if (!(stride > noise(target) + 1e-8 * miss.length())) {
-        break;
+      double stride = at.vector(step).length();
+      // Points are only good to the noise, so a shorter stride cannot be seen to gain anything.
+      double floor = noise(target) + Math.sqrt(noise(target) * miss.length());
+      if (!(stride > Math.max(floor, LAST_STRIDE))) {
+        Uv last = new Uv(us.clamp(uv.u() + step.u()), vs.clamp(uv.v() + step.v()));
+        return share(step, us, vs) < LAST_STEP ? last : uv;
       }
       Uv before = uv;
-      for (double scale = 1;
-          scale > 1e-4 && uv == before && scale * stride > noise(target);
-          scale /= 4) {
+      for (double scale = 1; scale > 1e-4 && uv == before && scale * stride > floor; scale /= 4) {
         Uv next = new Uv(us.clamp(uv.u() + scale * step.u()), vs.clamp(uv.v() + scale * step.v()));
         SurfacePoint there = surface.evaluate(next);
         if (there.point().squaredDistance(target) < miss.dot(miss)) {
@@ -88,8 +93,12 @@ final class SurfaceProjection {
 
   /** Where a parameter nearly stands still, the step has no bound. */
   private static Uv limited(Uv step, Interval us, Interval vs) {
-    double share = Math.max(Math.abs(step.u()) / us.length(), Math.abs(step.v()) / vs.length());
+    double share = share(step, us, vs);
     return share > LONGEST_STEP ? Uv.ZERO.plus(LONGEST_STEP / share, step) : step;
+  }
+
+  private static double share(Uv step, Interval us, Interval vs) {
+    return Math.max(Math.abs(step.u()) / us.length(), Math.abs(step.v()) / vs.length());
   }
 
   private static boolean blocked(Interval range, double t, double step) {
