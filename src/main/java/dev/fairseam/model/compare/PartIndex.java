@@ -5,16 +5,17 @@ import dev.fairseam.geometry.BoxTree;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
+import dev.fairseam.model.Edge;
 import dev.fairseam.model.Loose;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
+import dev.fairseam.model.trim.Domain;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -38,22 +39,23 @@ final class PartIndex {
   /** The index of each of a model's parts. */
   static Map<Part, PartIndex> of(Model model, Work work) {
     List<Part> parts = model.parts();
-    List<Supplier<Sheet>> jobs = new ArrayList<>();
+    List<Attributes> shown = new ArrayList<>();
     int[] firsts = new int[parts.size() + 1];
     for (int i = 0; i < parts.size(); i++) {
       for (Body body : parts.get(i).bodies()) {
         Attributes owner = body.attributes().within(parts.get(i).attributes());
-        body.faces()
-            .forEach(face -> jobs.add(() -> new Sheet(face, face.attributes().within(owner))));
+        body.faces().forEach(face -> shown.add(face.attributes().within(owner)));
       }
-      firsts[i + 1] = jobs.size();
+      firsts[i + 1] = shown.size();
     }
+    List<Domain> domains = work.map("trimming", model.faces(), Domain::of);
+    Map<Edge, Double> slacks = Sheet.slacks(domains);
     List<Cut> cuts =
         work.map(
             "indexing",
-            jobs,
-            job -> {
-              Sheet sheet = job.get();
+            IntStream.range(0, domains.size()).boxed().toList(),
+            i -> {
+              Sheet sheet = new Sheet(domains.get(i), shown.get(i), slacks);
               return new Cut(sheet, sheet.pieces());
             });
     List<PartIndex> indices =

@@ -13,12 +13,15 @@ import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
 import dev.fairseam.model.trim.Domain;
 import dev.fairseam.model.trim.Trim;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A face cut into tiles and stretches of boundary, to be searched and to be sampled. */
 final class Sheet {
@@ -38,24 +41,38 @@ final class Sheet {
   private final double[] us;
   private final double[] vs;
 
-  /** The sheet of a face that is shown with some attributes. */
-  Sheet(Face face, Attributes attributes) {
-    this.domain = Domain.of(face);
-    this.surface = face.surface();
+  /** The sheet of a face that is shown with some attributes, given the slack of every edge. */
+  Sheet(Domain domain, Attributes attributes, Map<Edge, Double> slacks) {
+    this.domain = domain;
+    this.surface = domain.face().surface();
     this.attributes = attributes;
-    this.slack = Math.max(domain.slack(), cornerSlack(face)) + Domain.TOLERANCE;
+    this.slack =
+        Domain.TOLERANCE
+            + domain.face().coedges().stream()
+                .mapToDouble(use -> slacks.getOrDefault(use.edge(), 0.0))
+                .max()
+                .orElse(0);
     us = tiles(surface.breaksU(domain.boundsU()), true);
     vs = tiles(surface.breaksV(domain.boundsV()), false);
   }
 
-  /** One format ends an edge at its vertex, another where its curve ends. */
-  private static double cornerSlack(Face face) {
-    double slack = 0;
-    for (Coedge coedge : face.coedges()) {
-      slack = Math.max(slack, coedge.start().point().distance(coedge.curve().start()));
-      slack = Math.max(slack, coedge.end().point().distance(coedge.curve().end()));
+  /**
+   * How far each edge lies from any of its faces or its vertices. A copy may take the edge from
+   * either face, and end it at a vertex or where its curve ends.
+   */
+  static Map<Edge, Double> slacks(List<Domain> domains) {
+    Map<Edge, Double> slacks = new HashMap<>();
+    for (Domain domain : domains) {
+      for (Trim trim : domain.rings().stream().flatMap(ring -> ring.trims().stream()).toList()) {
+        Coedge coedge = trim.coedge();
+        if (coedge != null) {
+          double atStart = coedge.start().point().distance(coedge.curve().start());
+          double atEnd = coedge.end().point().distance(coedge.curve().end());
+          slacks.merge(coedge.edge(), Math.max(trim.slack(), Math.max(atStart, atEnd)), Math::max);
+        }
+      }
     }
-    return slack;
+    return slacks;
   }
 
   private double[] tiles(double[] breaks, boolean inU) {

@@ -12,6 +12,7 @@ import dev.fairseam.geometry.curve.Circle;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.Plane;
 import dev.fairseam.geometry.surface.Torus;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
@@ -138,6 +139,15 @@ class ComparisonTest {
         compare(faces, faces.stream().map(face -> Faces.onNurbs(face, 0)).toList());
     assertThat(comparison.differences()).isEmpty();
     assertThat(comparison.deviation().orElseThrow().distance()).isLessThan(1e-6);
+  }
+
+  @Test
+  void looseEdgeMayBeTakenFromEitherOfItsFaces() {
+    // The lid stands 0.01 above its edges. Sewn anew, they are the lid's and the walls are taller.
+    Plane lid = new Plane(Frame.WORLD.at(new Vec3(0, 0, 10.01)));
+    List<Face> loose = changed(Shapes.box(10, 10, 10).faces(), 1, top -> top.withSurface(lid));
+    assertThat(compare(loose, Shapes.box(10, 10, 10.01).faces()).isSame()).isTrue();
+    assertThat(compare(loose, Shapes.box(10, 10, 10).faces()).isSame()).isFalse();
   }
 
   private static Model row(Part part, double lastShift) {
