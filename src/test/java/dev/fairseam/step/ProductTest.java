@@ -111,6 +111,19 @@ class ProductTest {
   }
 
   @Test
+  void partKeepsItsColourUnderItsBodys() {
+    String solid = s.cube(1);
+    s.add("STYLED_ITEM('',(%s),%s)", s.paint("red"), solid);
+    s.add(
+        "STYLED_ITEM('',(%s),%s)",
+        s.paint("blue"), s.product("cube", s.context(), solid).representation());
+    for (Model model : io.readBothWays(s)) {
+      assertThat(model.roots().get(0).attributes().colour()).isEqualTo(BLUE);
+      assertThat(model.roots().get(0).bodies().get(0).attributes().colour()).isEqualTo(RED);
+    }
+  }
+
+  @Test
   void writtenMeasuresAreDeclaredInTheFilesUnit() {
     Model box = Model.of("box", List.of(Shapes.box(25.4, 50.8, 76.2))).withUnit(Unit.INCH);
     String text = io.write(box);

@@ -4,6 +4,7 @@ import dev.fairseam.exchange.BadInputException;
 import dev.fairseam.exchange.Limit;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Colour;
 import dev.fairseam.step.read.Representations.Representation;
 import dev.fairseam.step.shape.Units;
 import dev.fairseam.step.syntax.Entity;
@@ -150,7 +151,7 @@ final class Products {
         product ? productName(record) : own.isEmpty() ? "" : Styles.name(own.get(0).name());
     Draft draft =
         new Draft(
-            Attributes.named(name.isEmpty() ? file.reading().name() : name),
+            Attributes.named(name.isEmpty() ? file.reading().name() : name).withColour(colour(own)),
             new Contents(parser, styles, losses, bodies),
             file.number(record));
     List<Mapped> mapped = new ArrayList<>();
@@ -177,6 +178,17 @@ final class Products {
       draft.elsewhere = externals.of(record);
     }
     return draft;
+  }
+
+  /** A part has a colour where all the representations that hold its geometry have that one. */
+  private @Nullable Colour colour(List<Representation> own) {
+    Set<@Nullable Colour> colours = new HashSet<>();
+    for (Representation home : own) {
+      if (home.items().stream().map(file::kind).anyMatch(Contents::isShape)) {
+        colours.add(styles.of(home.record()).colour());
+      }
+    }
+    return colours.size() == 1 ? colours.iterator().next() : null;
   }
 
   /** Old hybrid models keep some of their bodies only in shape aspects. */

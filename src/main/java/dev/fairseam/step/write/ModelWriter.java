@@ -116,6 +116,7 @@ public final class ModelWriter {
     if (items.size() == 1 && placements.size() == 1 && !items.containsKey(FACETS)) {
       String type = items.keySet().iterator().next();
       placements.addAll(items.remove(type));
+      styles.addPart(product.representation(), part.attributes());
       script.add(
           out ->
               representation(
@@ -126,18 +127,22 @@ public final class ModelWriter {
               representation(
                   out, product.representation(), ANYTHING, part.name(), placements, product));
     }
-    items.forEach(
-        (type, members) ->
-            script.add(
-                out -> {
-                  long id = representation(out, out.reserve(), type, "", members, product);
-                  out.item("SHAPE_REPRESENTATION_RELATIONSHIP")
-                      .text("")
-                      .ref(product.representation())
-                      .ref(id)
-                      .end();
-                }));
+    items.forEach((type, members) -> related(type, members, part, product));
     styles.present(product.space());
+  }
+
+  private void related(String type, List<Long> items, Part part, Product product) {
+    long id = script.reserve();
+    styles.addPart(id, part.attributes());
+    script.add(
+        out -> {
+          representation(out, id, type, "", items, product);
+          out.item("SHAPE_REPRESENTATION_RELATIONSHIP")
+              .text("")
+              .ref(product.representation())
+              .ref(id)
+              .end();
+        });
   }
 
   private void product(RecordWriter out, String name, Product ids) {

@@ -56,6 +56,11 @@ public final class StyleWriter {
         overridden);
   }
 
+  /** Colours a part's representation. Not every reader looks there, so its bodies have it too. */
+  void addPart(long representation, Attributes attributes) {
+    add(representation, Attributes.NONE.withColour(attributes.colour()), Target.SURFACE, NO_STYLE);
+  }
+
   void addCurve(long item, Attributes attributes, boolean point) {
     add(item, attributes, point ? Target.POINT : Target.CURVE, NO_STYLE);
   }
