@@ -290,6 +290,14 @@ class GeometryTest {
     assertNear(io.read(s).faces().get(0).coedges().get(0).pcurve().start(), 2 * PI, 50.8, 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1., 0", "9., 1"})
+  void trianglesBesideASolidAreReadUnlessTheyPictureIt(String x, int kept) {
+    String points = s.add("COORDINATES_LIST('',3,((0.,0.,0.),(%s,0.,0.),(0.,1.,0.)))", x);
+    s.part(s.cube(1), s.add("TRIANGULATED_SURFACE_SET('',%s,3,(),(),((1,2,3)))", points));
+    assertThat(io.read(s).roots().get(0).loose().facets()).hasSize(kept);
+  }
+
   @Test
   void stripsAndFansKeepTheirWinding() {
     String points =

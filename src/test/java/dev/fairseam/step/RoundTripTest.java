@@ -171,6 +171,18 @@ class RoundTripTest {
   }
 
   @Test
+  void edgesThatMeetAtAPoleHavePcurves() {
+    NurbsSurface fan =
+        NurbsSurface.interpolating(
+            Knots.bezier(1), Knots.bezier(1), uv -> new Vec3(4 * uv.u() * uv.v(), 3 * uv.v(), 0));
+    Exchange io = new Exchange();
+    Model read =
+        io.read(io.write(Model.of("", List.of(Shapes.sheet(List.of(Faces.natural(fan)))))));
+    assertThat(read.faces().get(0).coedges()).hasSize(3).allMatch(use -> use.pcurve() != null);
+    assertMeasures(read, 6, 0);
+  }
+
+  @Test
   void tinyArcWhoseVerticesAreSwappedDoesNotBecomeACircle() {
     Circle circle = new Circle(Frame.WORLD, 10);
     Edge edge =

@@ -1,9 +1,11 @@
 package dev.fairseam.step.read;
 
+import dev.fairseam.geometry.Box;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Loose;
+import dev.fairseam.model.measure.Extent;
 import dev.fairseam.step.read.Representations.Representation;
 import dev.fairseam.step.shape.FaceReader;
 import dev.fairseam.step.shape.Geometry;
@@ -24,6 +26,9 @@ final class Contents {
   private static final Set<String> SETS = Set.of("GEOMETRIC_SET", "GEOMETRIC_CURVE_SET");
   private static final Set<String> WIREFRAMES =
       Set.of("EDGE_BASED_WIREFRAME_MODEL", "SHELL_BASED_WIREFRAME_MODEL");
+
+  /** How far, as a share of its size, the triangles that picture a shape may stand out of it. */
+  private static final double PICTURE_SLACK = 0.01;
 
   private final RecordParser parser;
   private final ExchangeFile file;
@@ -206,17 +211,24 @@ final class Contents {
     return built;
   }
 
-  /** Triangles beside an exact shape only picture it, and are not read. */
+  /** The geometry outside the bodies. Triangles that lie where those do only picture them. */
   Loose loose() {
     List<Loose.Facets> facets = new ArrayList<>();
-    if (plans.isEmpty()) {
-      Tessellations reader = new Tessellations(styles, losses);
-      tessellations.forEach(
-          (item, home) ->
-              losses.attempt(
-                  item,
-                  "the tessellation",
-                  () -> facets.addAll(reader.read(parser.entity(item), home))));
+    Tessellations reader = new Tessellations(styles, losses);
+    tessellations.forEach(
+        (item, home) ->
+            losses.attempt(
+                item,
+                "the tessellation",
+                () -> facets.addAll(reader.read(parser.entity(item), home))));
+    if (!facets.isEmpty() && !plans.isEmpty()) {
+      Box whole = bodies().stream().map(Extent::of).reduce(Box.EMPTY, Box::with);
+      Box around = whole.grown(PICTURE_SLACK * whole.diagonal());
+      if (facets.removeIf(mesh -> around.with(Box.around(mesh.xyz())).equals(around))) {
+        file.reading()
+            .findings()
+            .warn("", "triangles that lie within the exact shape are taken for a picture of it");
+      }
     }
     return new Loose(wires, points, facets);
   }

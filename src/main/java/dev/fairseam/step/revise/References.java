@@ -20,20 +20,15 @@ final class References {
 
   private final ExchangeFile file;
   private final int[][] targets;
-  private final int[] users;
+
   private final long highestId;
 
   References(ExchangeFile file, Work work) {
     this.file = file;
     this.targets = new int[file.size()][];
-    this.users = new int[file.size()];
+
     List<Long> highest = work.quiet().map("", firstOfEach(file), this::scan);
     this.highestId = highest.stream().reduce(file.highestId(), Math::max);
-    for (int[] ofOne : targets) {
-      for (int target : ofOne) {
-        users[target]++;
-      }
-    }
   }
 
   /** The first record of each task, when a file's records are shared among threads. */
@@ -73,34 +68,40 @@ final class References {
     return targets[record];
   }
 
-  /** Takes away one reference to a record. */
-  void release(int target) {
-    users[target]--;
-  }
-
   /** Takes away a record's references to those that match, and gives them. */
   int[] release(int record, IntPredicate matching) {
     int[] released = Arrays.stream(targets[record]).filter(matching).toArray();
     targets[record] = Arrays.stream(targets[record]).filter(matching.negate()).toArray();
-    Arrays.stream(released).forEach(this::release);
+
     return released;
   }
 
-  /** The candidates that nothing refers to, and all that only they kept alive. */
+  /** The candidates, and what they are made of, as far as no other record leads to them. */
   BitSet garbage(BitSet candidates, IntPredicate needed) {
-    BitSet garbage = new BitSet();
+    BitSet garbage = reach(candidates, needed.negate());
+    if (!garbage.isEmpty()) {
+      BitSet others = new BitSet();
+      others.set(0, targets.length);
+      others.andNot(garbage);
+      garbage.andNot(reach(others, record -> true));
+    }
+    return garbage;
+  }
+
+  private BitSet reach(BitSet starts, IntPredicate passable) {
+    BitSet reached = new BitSet();
+    starts.stream().filter(passable).forEach(reached::set);
     Deque<Integer> next = new ArrayDeque<>();
-    candidates.stream().forEach(next::push);
-    while (!next.isEmpty()) {
-      int record = next.pop();
-      if (users[record] == 0 && !garbage.get(record) && !needed.test(record)) {
-        garbage.set(record);
-        for (int target : targets[record]) {
-          release(target);
-          next.push(target);
+    for (int start : reached.stream().toArray()) {
+      for (next.push(start); !next.isEmpty(); ) {
+        for (int target : targets[next.pop()]) {
+          if (!reached.get(target) && passable.test(target)) {
+            reached.set(target);
+            next.push(target);
+          }
         }
       }
     }
-    return garbage;
+    return reached;
   }
 }

@@ -3,7 +3,6 @@ package dev.fairseam.step.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.exchange.Findings;
-import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.surface.Sphere;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Attributes;
@@ -17,9 +16,12 @@ import dev.fairseam.model.trim.Faces;
 import dev.fairseam.step.shape.OpenEdges;
 import dev.fairseam.step.shape.Units;
 import dev.fairseam.step.syntax.RecordWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
@@ -41,6 +43,7 @@ public final class BodyWriter {
   private final StyleWriter styles;
   private final Originals originals;
   private final Findings findings;
+  private final Map<Edge, List<PoleFace.Side>> poleSides = new HashMap<>();
   private final IdentityHashMap<Object, Long> ids = new IdentityHashMap<>();
 
   public BodyWriter(
@@ -105,6 +108,15 @@ public final class BodyWriter {
     long surfaceId =
         shared(
             surface, 0, Set.of(), at -> out -> new GeometryWriter(out, units).surface(at, surface));
+    if (PoleFace.is(face)) {
+      PoleFace pole = new PoleFace(face, surfaceId);
+      face.coedges()
+          .forEach(
+              use ->
+                  poleSides
+                      .computeIfAbsent(use.edge(), key -> new ArrayList<>())
+                      .add(new PoleFace.Side(pole, use)));
+    }
     long[][] members = new long[face.loops().size()][];
     for (int i = 0; i < members.length; i++) {
       Loop loop = face.loops().get(i);
@@ -173,8 +185,9 @@ public final class BodyWriter {
           long start = vertex(edge.start());
           long end = vertex(edge.end());
           return out -> {
-            Curve curve = EdgeCurves.of(edge);
-            long geometry = new GeometryWriter(out, units).curve(curve);
+            long curve = new GeometryWriter(out, units).curve(EdgeCurves.of(edge));
+            long geometry =
+                PoleFace.surfaceCurve(out, curve, poleSides.getOrDefault(edge, List.of()));
             out.begin(id, "EDGE_CURVE")
                 .text("")
                 .ref(start)

@@ -106,7 +106,7 @@ public final class GeometryWriter {
     } else if (curve instanceof Parabola parabola) {
       placed(id, "PARABOLA", parabola.frame()).real(length(parabola.focal())).end();
     } else {
-      new SplineWriter(out, this).curve(id, "", (NurbsCurve) curve);
+      new SplineWriter(out, this::point).curve(id, "", (NurbsCurve) curve);
     }
     return id;
   }
@@ -114,7 +114,7 @@ public final class GeometryWriter {
   /** A curve with its ends, for use without an edge. */
   long bounded(long id, String name, TrimmedCurve curve) {
     if (curve.basis() instanceof NurbsCurve) {
-      return new SplineWriter(out, this).curve(id, name, curve.toNurbs());
+      return new SplineWriter(out, this::point).curve(id, name, curve.toNurbs());
     }
     long basis = curve(curve.basis());
     long start = point(curve.start());
@@ -152,7 +152,7 @@ public final class GeometryWriter {
           .flag(false)
           .end();
     } else {
-      new SplineWriter(out, this).surface(id, (NurbsSurface) surface);
+      new SplineWriter(out, this::point).surface(id, (NurbsSurface) surface);
     }
     return id;
   }

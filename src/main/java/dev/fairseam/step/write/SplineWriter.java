@@ -1,21 +1,29 @@
 package dev.fairseam.step.write;
 
+import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.step.syntax.RecordWriter;
+import java.util.function.Consumer;
 
 /** Writes B-splines, always clamped, since many systems take other knots for periodic ones. */
 final class SplineWriter {
   private static final String UNSPECIFIED = ".UNSPECIFIED.";
 
   private final RecordWriter out;
-  private final GeometryWriter geometry;
+  private final Consumer<Vec3> pointWriter;
 
-  SplineWriter(RecordWriter out, GeometryWriter geometry) {
+  SplineWriter(RecordWriter out, Consumer<Vec3> pointWriter) {
     this.out = out;
-    this.geometry = geometry;
+    this.pointWriter = pointWriter;
+  }
+
+  /** A writer of curves in a parameter plane. */
+  static SplineWriter inPlane(RecordWriter out) {
+    return new SplineWriter(
+        out, p -> out.item("CARTESIAN_POINT").open().real(p.x()).real(p.y()).close().end());
   }
 
   long curve(long id, String name, NurbsCurve given) {
@@ -99,7 +107,7 @@ final class SplineWriter {
       if (out.isCounting()) {
         out.reserve();
       } else {
-        geometry.point(points.point(i));
+        pointWriter.accept(points.point(i));
       }
     }
     return first;
