@@ -124,6 +124,27 @@ class ProductTest {
   }
 
   @Test
+  void edgesKeepAColourThatTheirBodyOrAllOfAFaceHas() {
+    String rim = s.circle(0, 1);
+    String disc = s.sheet(s.face(s.add("PLANE('',%s)", s.at(0, 0, 0)), true, s.bound(rim, true)));
+    Map.of(rim, "red", disc, "blue")
+        .forEach(
+            (item, colour) -> {
+              String style =
+                  s.add(
+                      "CURVE_STYLE('',$,$,%s)",
+                      s.add("DRAUGHTING_PRE_DEFINED_COLOUR('%s')", colour));
+              s.add(
+                  "STYLED_ITEM('',(%s),%s)",
+                  s.add("PRESENTATION_STYLE_ASSIGNMENT((%s))", style), item);
+            });
+    for (Model model : io.readBothWays(s.part(disc))) {
+      assertThat(model.faces().get(0).attributes()).isEqualTo(Attributes.NONE.withEdgeColour(RED));
+      assertThat(model.roots().get(0).bodies().get(0).attributes().edgeColour()).isEqualTo(BLUE);
+    }
+  }
+
+  @Test
   void writtenMeasuresAreDeclaredInTheFilesUnit() {
     Model box = Model.of("box", List.of(Shapes.box(25.4, 50.8, 76.2))).withUnit(Unit.INCH);
     String text = io.write(box);

@@ -163,7 +163,9 @@ final class Bodies {
           losses.attempt(
               slot.record,
               "the face",
-              () -> slot.reader.read(parser.entity(slot.record), this::attributes));
+              () ->
+                  styles.withEdgeColour(
+                      slot.reader.read(parser.entity(slot.record), this::attributes)));
       if (face != null && slot.inherited != Attributes.NONE) {
         face = face.withAttributes(face.attributes().within(slot.inherited));
       }

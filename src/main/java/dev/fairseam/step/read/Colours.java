@@ -26,21 +26,22 @@ record Colours(@Nullable Colour surface, @Nullable Colour curve) {
       }
       Entity style = styles.entity(i);
       if (style.is("SURFACE_STYLE_USAGE")) {
-        Colours side = new Colours(ofSide(style.entity(1)), null);
+        Colours side = ofSide(style.entity(1));
         colours = style.enumeration(0).equals("NEGATIVE") ? colours.or(side) : side.or(colours);
       } else if (style.is("FILL_AREA_STYLE")) {
         colours = colours.or(new Colours(ofFill(style), null));
       } else if (style.is("CURVE_STYLE") || style.is("POINT_STYLE")) {
-        colours = colours.or(new Colours(null, colour(style, 3)));
+        colours = new Colours(null, colour(style, 3)).or(colours);
       }
     }
     return colours;
   }
 
-  private static @Nullable Colour ofSide(Entity side) {
+  private static Colours ofSide(Entity side) {
     if (!side.is("SURFACE_SIDE_STYLE")) {
-      return null;
+      return NONE;
     }
+    Colour boundary = null;
     Colour fill = null;
     Colour rendered = null;
     double opacity = 1;
@@ -49,6 +50,8 @@ record Colours(@Nullable Colour surface, @Nullable Colour curve) {
       Entity style = styles.entity(i);
       if (style.is("SURFACE_STYLE_FILL_AREA")) {
         fill = ofFill(style.entity(0));
+      } else if (style.is("SURFACE_STYLE_BOUNDARY") && style.kind(0).is("CURVE_STYLE")) {
+        boundary = colour(style.entity(0), 3);
       } else if (style.type().contains("SURFACE_STYLE_RENDERING")) {
         rendered = colour(style, 1);
         for (int k = 0; style.isList(2) && k < style.list(2).size(); k++) {
@@ -58,7 +61,9 @@ record Colours(@Nullable Colour surface, @Nullable Colour curve) {
       }
     }
     Colour colour = fill == null ? rendered : fill;
-    return colour == null ? null : new Colour(colour.red(), colour.green(), colour.blue(), opacity);
+    return new Colours(
+        colour == null ? null : new Colour(colour.red(), colour.green(), colour.blue(), opacity),
+        boundary);
   }
 
   private static @Nullable Colour ofFill(Entity fill) {

@@ -1,6 +1,10 @@
 package dev.fairseam.step.read;
 
 import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Colour;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Loop;
 import dev.fairseam.step.shape.FaceReader;
 import dev.fairseam.step.syntax.Entity;
 import dev.fairseam.step.syntax.ExchangeFile;
@@ -14,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -121,7 +126,9 @@ final class Styles {
   /** The attributes of a curve or a point. */
   Attributes ofCurve(Entity item) {
     Colours given = colours.getOrDefault(item.index(), Colours.NONE);
-    return of(item).withColour(given.curve() == null ? given.surface() : given.curve());
+    return of(item)
+        .withColour(given.curve() == null ? given.surface() : given.curve())
+        .withEdgeColour(null);
   }
 
   /** A record's attributes but for its name. Several threads may ask. */
@@ -136,7 +143,29 @@ final class Styles {
         "",
         given == null ? null : given.surface(),
         on == null ? List.of() : List.copyOf(on),
-        hidden.contains(record));
+        hidden.contains(record),
+        given == null || Objects.equals(given.curve(), given.surface()) ? null : given.curve());
+  }
+
+  /**
+   * The model colours edges by their face, so theirs is kept where all of a face's have the same.
+   */
+  Face withEdgeColour(Face face) {
+    Colour common = null;
+    List<Integer> edges = new ArrayList<>();
+    for (Loop loop : face.loops()) {
+      for (Coedge use : loop.coedges()) {
+        int edge = file.indexOfNumber(Math.abs(use.edge().record()));
+        Colour colour = colours.getOrDefault(edge, Colours.NONE).curve();
+        if (colour == null || (common != null && !common.equals(colour))) {
+          return face;
+        }
+        common = colour;
+        edges.add(edge);
+      }
+    }
+    asked.addAll(edges);
+    return common == null ? face : face.withAttributes(face.attributes().withEdgeColour(common));
   }
 
   /** Many systems write NONE, or a blank, for no name. */

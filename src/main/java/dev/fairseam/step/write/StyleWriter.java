@@ -24,7 +24,7 @@ public final class StyleWriter {
     POINT
   }
 
-  private record Style(Target target, @Nullable Colour colour) {}
+  private record Style(Target target, @Nullable Colour colour, @Nullable Colour edges) {}
 
   private final Script script;
   private final Map<Style, Long> assignments = new HashMap<>();
@@ -49,9 +49,11 @@ public final class StyleWriter {
     List<String> newLayers = new ArrayList<>(wanted.layers());
     newLayers.removeAll(given.layers());
     Colour colour = Objects.equals(wanted.colour(), given.colour()) ? null : wanted.colour();
+    Colour edges =
+        Objects.equals(wanted.edgeColour(), given.edgeColour()) ? null : wanted.edgeColour();
     return add(
         item,
-        new Attributes("", colour, newLayers, wanted.hidden() && !given.hidden()),
+        new Attributes("", colour, newLayers, wanted.hidden() && !given.hidden(), edges),
         Target.SURFACE,
         overridden);
   }
@@ -62,23 +64,25 @@ public final class StyleWriter {
   }
 
   void addCurve(long item, Attributes attributes, boolean point) {
-    add(item, attributes, point ? Target.POINT : Target.CURVE, NO_STYLE);
+    add(item, attributes.withEdgeColour(null), point ? Target.POINT : Target.CURVE, NO_STYLE);
   }
 
   private long add(long item, Attributes attributes, Target target, long overridden) {
     addToLayers(item, attributes);
-    if (attributes.colour() == null && !attributes.hidden()) {
+    if (attributes.colour() == null && attributes.edgeColour() == null && !attributes.hidden()) {
       return NO_STYLE;
     }
     long assignment =
         assignments.computeIfAbsent(
-            new Style(target, attributes.colour()), style -> assignment(style, NO_STYLE));
+            new Style(target, attributes.colour(), attributes.edgeColour()),
+            style -> assignment(style, NO_STYLE));
     return styledItem(item, assignment, attributes, overridden);
   }
 
   /** Styles one instance, through a representation that is the shape of its usage alone. */
   void addInstance(long placement, long shape, Attributes attributes) {
-    long assignment = assignment(new Style(Target.SURFACE, attributes.colour()), shape);
+    long assignment =
+        assignment(new Style(Target.SURFACE, attributes.colour(), attributes.edgeColour()), shape);
     addToLayers(styledItem(placement, assignment, attributes, NO_STYLE), attributes);
   }
 
@@ -109,15 +113,23 @@ public final class StyleWriter {
     long id = script.reserve();
     script.add(
         out -> {
-          Colour colour = style.colour();
-          long look = colour == null ? NO_STYLE : look(out, style.target(), colour);
+          List<Long> looks = new ArrayList<>();
+          if (style.colour() != null) {
+            looks.add(look(out, style.target(), style.colour()));
+          }
+          if (style.edges() != null) {
+            looks.add(look(out, Target.CURVE, style.edges()));
+          }
           out.begin(
-                  id,
-                  context == NO_STYLE
-                      ? "PRESENTATION_STYLE_ASSIGNMENT"
-                      : "PRESENTATION_STYLE_BY_CONTEXT")
-              .open();
-          (look == NO_STYLE ? out.raw("NULL_STYLE(.NULL.)") : out.ref(look)).close();
+              id,
+              context == NO_STYLE
+                  ? "PRESENTATION_STYLE_ASSIGNMENT"
+                  : "PRESENTATION_STYLE_BY_CONTEXT");
+          if (looks.isEmpty()) {
+            out.raw("(NULL_STYLE(.NULL.))");
+          } else {
+            out.refs(looks);
+          }
           (context == NO_STYLE ? out : out.ref(context)).end();
         });
     return id;
