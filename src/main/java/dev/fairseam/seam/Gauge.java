@@ -136,7 +136,12 @@ public final class Gauge {
 
   private Station between(Station a, Station b) {
     Station inner = Math.abs(a.share() - 0.5) < Math.abs(b.share() - 0.5) ? a : b;
-    return at((a.share() + b.share()) / 2, inner);
+    double share = (a.share() + b.share()) / 2;
+    // Halfway is the better guess, but at an end one parameter may be anything.
+    return Math.min(a.share(), b.share()) <= POLE_MARGIN
+            || Math.max(a.share(), b.share()) >= 1 - POLE_MARGIN
+        ? at(share, inner)
+        : at(share, a.first().towards(b.first(), 0.5), a.second().towards(b.second(), 0.5));
   }
 
   /** Climbs the highest local peaks among the stations, whose tops lie between them. */
@@ -195,15 +200,16 @@ public final class Gauge {
 
   private Station at(double share, Uv firstGuess, Uv secondGuess, boolean mayStepAside) {
     CurvePoint onEdge = curve.basis().evaluate(curve.parameter(share));
-    Uv a = first.foot(onEdge.point(), firstGuess);
-    Vec3 p = first.surface().point(a);
-    Uv b = second.foot(p, secondGuess);
-    Vec3 q = second.surface().point(b);
-    if (p.distance(q) > NOISE) {
+    Track.Foot onFirst = first.foot(onEdge.point(), firstGuess);
+    Track.Foot onSecond = second.foot(onFirst.point(), secondGuess);
+    if (onFirst.point().distance(onSecond.point()) > NOISE) {
       // Back again, in case the first surface runs on past where the second one ends.
-      a = first.surface().nearest(q, a);
-      p = first.surface().point(a);
+      onFirst = first.descend(onSecond.point(), onFirst.place());
     }
+    Uv a = onFirst.place();
+    Uv b = onSecond.place();
+    Vec3 p = onFirst.point();
+    Vec3 q = onSecond.point();
     Vec3 tangent = curve.isForward() ? onEdge.first() : onEdge.first().negated();
     Track.Bearing one = first.bearing(a, tangent);
     Track.Bearing other = second.bearing(b, tangent);

@@ -60,7 +60,7 @@ record Spans(double[] breaks, int stepsEach, double period, @Nullable Knots knot
   }
 
   private static Spans of(Knots knots, double period) {
-    return new Spans(knots.breaks(), Math.max(2, knots.degree()), period, knots);
+    return new Spans(knots.breaks(), Math.max(2, (knots.degree() + 1) / 2), period, knots);
   }
 
   int count() {
@@ -71,6 +71,11 @@ record Spans(double[] breaks, int stepsEach, double period, @Nullable Knots knot
   double at(double share) {
     int piece = Math.min(count() - 1, (int) (share * count()));
     return breaks[piece] + (share * count() - piece) * (breaks[piece + 1] - breaks[piece]);
+  }
+
+  /** The parameter brought into the domain, unless that repeats. */
+  double clamp(double t) {
+    return period > 0 ? t : Math.max(breaks[0], Math.min(breaks[count()], t));
   }
 
   /** How many samples the stretch between two parameters needs. */

@@ -5,6 +5,7 @@ import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.Elementary;
+import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.geometry.surface.SurfaceJet;
 import dev.fairseam.geometry.surface.SurfacePoint;
@@ -39,6 +40,11 @@ final class Track {
   /** Normals either side of a knot that differ by more than this, in radians, show a crease. */
   private static final double CREASED = 1e-4;
 
+  private static final int QUICK_ROUNDS = 5;
+
+  /** After a step this short, in millimetres, the error is of the order of its square. */
+  private static final double SETTLED = 1e-6;
+
   /** The side that a face lies on is tried this share of the edge's length from it. */
   private static final double SIDE_STEP = 1e-3;
 
@@ -46,6 +52,9 @@ final class Track {
   record Bearing(Vec3 normal, double curvature, boolean onCrossingCrease) {
     static final Bearing NONE = new Bearing(Vec3.ZERO, 0, false);
   }
+
+  /** A place on the surface, and its point. */
+  record Foot(Uv place, Vec3 point) {}
 
   private final Face face;
   private final Coedge coedge;
@@ -76,22 +85,68 @@ final class Track {
   }
 
   /** The place nearest a point, which is looked for afresh if the guess leads astray. */
-  Uv foot(Vec3 point, Uv guess) {
-    Uv near = surface.nearest(point, guess);
-    double distance = surface.point(near).distance(point);
+  Foot foot(Vec3 point, Uv guess) {
+    Foot near = descend(point, guess);
+    double distance = near.point.distance(point);
     if (!(distance <= SUSPECT * furthest + CERTAIN) && !(surface instanceof Elementary)) {
       Uv anywhere = surface.nearest(point);
       double least = surface.point(anywhere).distance(point);
       if (!(distance <= SUSPECT * least + CERTAIN)) {
         distance = least;
-        near =
+        Uv repeat =
             new Uv(
                 Interval.nearestRepeat(anywhere.u(), surface.periodU(), guess.u()),
                 Interval.nearestRepeat(anywhere.v(), surface.periodV(), guess.v()));
+        near = new Foot(repeat, surface.point(repeat));
       }
     }
     furthest = Math.max(furthest, distance);
     return near;
+  }
+
+  /**
+   * The locally nearest place. Most guesses are so good that plain Gauss-Newton steps settle at
+   * once, and the last needs no evaluation; the others go to the surface's own careful search.
+   */
+  Foot descend(Vec3 point, Uv guess) {
+    Uv place = new Uv(alongU.clamp(guess.u()), alongV.clamp(guess.v()));
+    double stride = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < QUICK_ROUNDS && surface instanceof NurbsSurface; round++) {
+      SurfacePoint at = surface.evaluate(place);
+      Vec3 normal = at.du().cross(at.dv());
+      Vec3 miss = point.minus(at.point()).times(1 / normal.dot(normal));
+      Uv free =
+          new Uv(
+              place.u() + miss.cross(at.dv()).dot(normal),
+              place.v() + at.du().cross(miss).dot(normal));
+      Uv next = new Uv(alongU.clamp(free.u()), alongV.clamp(free.v()));
+      // Held at a border in one direction, the step in the other is along that border alone.
+      Vec3 off = point.minus(at.point());
+      if (next.u() != free.u() && next.v() == free.v()) {
+        off = off.plus(place.u() - next.u(), at.du());
+        next = new Uv(next.u(), alongV.clamp(place.v() + off.dot(at.dv()) / at.dv().dot(at.dv())));
+      } else if (next.v() != free.v() && next.u() == free.u()) {
+        off = off.plus(place.v() - next.v(), at.dv());
+        next = new Uv(alongU.clamp(place.u() + off.dot(at.du()) / at.du().dot(at.du())), next.v());
+      } else if (!next.equals(free)) {
+        break;
+      }
+      Vec3 step = at.du().times(next.u() - place.u()).plus(next.v() - place.v(), at.dv());
+      if (!(step.length() < stride / 2) || !isShort(place, next)) {
+        break;
+      }
+      stride = step.length();
+      place = next;
+      if (stride < SETTLED) {
+        return new Foot(place, at.point().plus(step));
+      }
+    }
+    Uv found = surface.nearest(point, guess);
+    return new Foot(found, surface.point(found));
+  }
+
+  private boolean isShort(Uv from, Uv to) {
+    return steps(from, to) <= 2;
   }
 
   /** How many samples the surface needs between two places. */
@@ -110,7 +165,7 @@ final class Track {
   Vec3 normalAt(double share) {
     TrimmedCurve curve = coedge.edge().curve();
     Vec3 point = curve.at(share);
-    return bearing(foot(point, start(share, point)), curve.tangent(share)).normal();
+    return bearing(foot(point, start(share, point)).place, curve.tangent(share)).normal();
   }
 
   /** Whether the face is plainly on the wrong side of its loop, as a false sense flag puts it. */
