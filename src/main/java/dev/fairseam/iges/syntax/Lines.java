@@ -49,7 +49,7 @@ public final class Lines {
     letters = new int[starts.length];
     int at = 0;
     while (at < bytes.length && section < Section.TERMINATE.order) {
-      at = bytes[at] == '\n' || bytes[at] == '\r' ? at + 1 : take(at);
+      at = isLineEnd(bytes[at]) ? at + 1 : continuesSection(at) ? note(at, at + TEXT_COLUMNS) : take(at);
     }
     Arrays.fill(sectionStarts, section + 1, sectionStarts.length, count);
   }
@@ -87,13 +87,31 @@ public final class Lines {
     while (section < found) {
       sectionStarts[++section] = count;
     }
+    note(at, letter);
+    return end;
+  }
+
+  /** The quick test that nearly every line passes. */
+  private boolean continuesSection(int at) {
+    return bytes.length - at > WIDTH
+        && isLineEnd(bytes[at + WIDTH])
+        && isDigit(bytes[at + WIDTH - 1])
+        && bytes[at + TEXT_COLUMNS] == LETTERS.charAt(section);
+  }
+
+  /** Notes a line, and returns where it ends if it is of full width. */
+  private int note(int start, int letter) {
     if (count == starts.length) {
       starts = Arrays.copyOf(starts, 2 * count);
       letters = Arrays.copyOf(letters, 2 * count);
     }
-    starts[count] = at;
+    starts[count] = start;
     letters[count++] = letter;
-    return end;
+    return start + WIDTH;
+  }
+
+  private static boolean isLineEnd(byte b) {
+    return b == '\n' || b == '\r';
   }
 
   private String complaint(int letter, int found) {
@@ -115,13 +133,13 @@ public final class Lines {
             && full <= bytes.length
             && isDigit(bytes[full - 1])
             && letterOf(bytes, at, full) == at + TEXT_COLUMNS;
-    if (regular && full < bytes.length && (bytes[full] == '\n' || bytes[full] == '\r')) {
+    if (regular && full < bytes.length && isLineEnd(bytes[full])) {
       return full;
     }
     // A file may have no line ends at all.
     int most = regular ? full : bytes.length;
     int end = at;
-    while (end < most && bytes[end] != '\n' && bytes[end] != '\r') {
+    while (end < most && !isLineEnd(bytes[end])) {
       end++;
     }
     return end;
