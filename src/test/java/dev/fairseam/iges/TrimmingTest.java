@@ -84,6 +84,18 @@ class TrimmingTest {
         .contains("\"NaN\"", "other curve is used");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.05,0", "5,1"})
+  void aLoneSpaceCurveMayBeSloppyButNotElsewhere(double height, int losses) {
+    int matrix = file.add(124, "1,0,0,0,0,1,0,0,0,0,1", height);
+    triangle();
+    file.add(144, surface, 1, 0, boundary(0, file.with(Field.TRANSFORM, matrix), 2));
+    file.square(1, 9);
+    assertThat(file.read().messages(true))
+        .hasSize(losses)
+        .allMatch(loss -> loss.contains("5.0 mm off its surface"));
+  }
+
   @Test
   void aPieceThatRunsBackwardsIsTurned() {
     int pieces =

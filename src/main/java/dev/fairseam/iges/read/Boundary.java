@@ -37,6 +37,9 @@ final class Boundary {
   /** How closely, in mm, the two sides of a seam coincide, and a bridge follows the surface. */
   private static final double SAME_CURVE = 1e-4;
 
+  /** A lone space curve this many tolerances off its surface is not sloppy, but wrong. */
+  private static final double ASTRAY = 20;
+
   private static final double[] PROBES = {0.02, 0.27, 0.5, 0.76, 0.98};
 
   private final Surface surface;
@@ -174,7 +177,7 @@ final class Boundary {
   private boolean liesOnSurface(TrimmedCurve curve) {
     return Arrays.stream(PROBES)
         .mapToObj(curve::at)
-        .allMatch(point -> surface.point(surface.nearest(point)).distance(point) <= tolerance);
+        .allMatch(point -> distanceToSurface(point) <= tolerance);
   }
 
   private boolean liesInDomain(TrimmedCurve pcurve) {
@@ -215,12 +218,10 @@ final class Boundary {
       return new Loop(List.of(), new Vertex(anyPoint, 0), outer);
     }
     List<TrimmedCurve> closed = new ArrayList<>();
+    if (plane.isEmpty()) {
+      requireOnSurface();
+    }
     for (int i = 0; i < space.size(); i++) {
-      Vec3 middle = space.get(i).at(0.5);
-      if (plane.isEmpty()
-          && !(surface.point(surface.nearest(middle)).distance(middle) <= tolerance)) {
-        throw new IllegalArgumentException("a boundary does not lie on the surface");
-      }
       closed.add(space.get(i));
       Vec3 to = next(space, i).start();
       if (bridges(space.get(i).end(), to)) {
@@ -230,6 +231,19 @@ final class Boundary {
       }
     }
     return stitched(closed, List.of(), outer);
+  }
+
+  private void requireOnSurface() {
+    double off =
+        space.stream().mapToDouble(curve -> distanceToSurface(curve.at(0.5))).max().orElse(0);
+    if (!(off <= ASTRAY * tolerance)) {
+      throw new IllegalArgumentException(
+          "the boundary lies " + (float) off + " mm off its surface");
+    }
+  }
+
+  private double distanceToSurface(Vec3 point) {
+    return surface.point(surface.nearest(point)).distance(point);
   }
 
   private boolean bridges(Vec3 from, Vec3 to) {

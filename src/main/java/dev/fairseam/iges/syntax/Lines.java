@@ -49,7 +49,10 @@ public final class Lines {
     letters = new int[starts.length];
     int at = 0;
     while (at < bytes.length && section < Section.TERMINATE.order) {
-      at = isLineEnd(bytes[at]) ? at + 1 : continuesSection(at) ? note(at, at + TEXT_COLUMNS) : take(at);
+      at =
+          isLineEnd(bytes[at])
+              ? at + 1
+              : continuesSection(at) ? note(at, at + TEXT_COLUMNS) : take(at);
     }
     Arrays.fill(sectionStarts, section + 1, sectionStarts.length, count);
   }

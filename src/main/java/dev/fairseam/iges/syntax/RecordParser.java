@@ -26,6 +26,7 @@ final class RecordParser {
     values = new Values(text);
     lexer = new IgesLexer(text);
     lexer.removeErrorListeners();
+    lexer.setInterpreter(new DirectLexing(lexer, text));
     lexer.stringEnd = this::stringEnd;
     parser = new IgesParser(null);
     parser.removeErrorListeners();
