@@ -94,7 +94,7 @@ final class ClusterRepair {
         obstacles.add(obstacle);
         rest.remove(obstacle.seam());
       }
-      clusters.of(rest, rest.size()).forEach(this::repair);
+      clusters.of(rest, Clusters.SMALL).forEach(this::repair);
     }
   }
 

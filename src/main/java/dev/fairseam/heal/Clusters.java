@@ -18,10 +18,22 @@ import java.util.Set;
 
 /** Groups seams into clusters, and clusters into waves whose members cannot affect each other. */
 final class Clusters {
+  /** Seams in a piece. A seam that fails costs a new solve of its piece, so small ones are safest. */
+  static final int SMALL = 16;
+
+  /** Large pieces have less rim, whose seams are solved twice; that pays when there are so many. */
+  private static final int LARGE = 150;
+
+  private static final int MANY = 1000;
+
   private final Survey survey;
 
   Clusters(Survey survey) {
     this.survey = survey;
+  }
+
+  static int pieceSize(int brokenSeams) {
+    return brokenSeams < MANY ? SMALL : LARGE;
   }
 
   /**

@@ -30,8 +30,7 @@ public final class Healer {
   /** Unasked, an exact method may multiply a face's control points by this for common knots. */
   private static final double MODEST_GROWTH = 1.5;
 
-  /** A solve's cost grows faster than its size, so larger clusters are taken in pieces. */
-  private static final int CLUSTER_SEAMS = 16;
+  
 
   /** How often the seams that were given up are tried again, as their neighbours change. */
   private static final int RETRIES = 3;
@@ -106,7 +105,7 @@ public final class Healer {
   private void repair(Seams seams) {
     List<Seam> broken = seams.of(SeamClass.BROKEN).stream().filter(this::isChosen).toList();
     boolean general = methods.get(methods.size() - 1) instanceof LeastMovement;
-    run("Repairing seams", clusters.of(broken, general ? CLUSTER_SEAMS : broken.size()));
+    run("Repairing seams", clusters.of(broken, general ? Clusters.pieceSize(broken.size()) : broken.size()));
     for (int retry = 0; retry < RETRIES; retry++) {
       run(
           "Trying the rest again",
@@ -124,8 +123,7 @@ public final class Healer {
       run(
           "Closing sharp edges",
           clusters.of(
-              seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList(),
-              CLUSTER_SEAMS));
+              seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList(), Clusters.SMALL));
     }
   }
 

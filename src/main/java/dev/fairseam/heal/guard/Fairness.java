@@ -52,7 +52,7 @@ public final class Fairness {
   Optional<Complaint> foldOrRipple(Movement movement) {
     List<Movement.Probe> probes = movement.probes();
     List<Tangents> planes =
-        probes.stream().map(probe -> Tangents.of(before, probe.place())).toList();
+        probes.stream().map(probe -> Tangents.of(probe.was())).toList();
     double usual = planes.stream().mapToDouble(Tangents::area).average().orElse(0);
     double asked = 0;
     double steepest = 0;
@@ -87,12 +87,10 @@ public final class Fairness {
         : Optional.empty();
   }
 
-  private double turn(Tangents was, Movement.Probe probe) {
-    Vec3 normal = after.evaluate(probe.place()).normal();
+  private double turn(Tangents was, Movement.Probe probe) { Vec3 normal = probe.is().normal();
     double turn = was.normal().angleTo(normal);
     // A surface that has only slid along itself has not turned.
-    return turn <= tolerances.angle()
-        ? turn
+    return turn <= tolerances.crease() ? turn
         : Math.min(
             turn, before.normal(before.nearest(probe.after(), probe.place())).angleTo(normal));
   }

@@ -1,5 +1,6 @@
 package dev.fairseam.heal.guard;
 
+import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
@@ -27,9 +28,13 @@ public final class Movement {
    * @param stride the distance to the next probes, in the parameters
    * @param onEdge whether it lies on the face's border
    */
-  public record Probe(Uv place, Uv stride, boolean onEdge, Vec3 before, Vec3 after) {
-    public double shift() {
-      return before.distance(after);
+  public record Probe(Uv place, Uv stride, boolean onEdge, SurfacePoint was, SurfacePoint is, double shift) {
+    Vec3 before() {
+      return was.point();
+    }
+
+    Vec3 after() {
+      return is.point();
     }
   }
 
@@ -111,7 +116,9 @@ public final class Movement {
   }
 
   private Probe probe(Uv place, Uv stride, boolean onEdge) {
-    return new Probe(place, stride, onEdge, before.point(place), after.point(place));
+    SurfacePoint was = before.evaluate(place);
+    SurfacePoint is = after.evaluate(place);
+    return new Probe(place, stride, onEdge, was, is, was.point().distance(is.point()));
   }
 
   public List<Probe> probes() {

@@ -92,7 +92,7 @@ final class Joint {
 
   /** Looks more closely from now on, since the guard found a fault that the samples did not. */
   void lookCloser(Vec3 fault) {
-    faults.add(seam().edge().curve().nearest(fault));
+    faults.add(course.lead().shareAt(fault));
     known.clear();
     density = 2;
   }

@@ -1,5 +1,6 @@
 package dev.fairseam.heal.least;
 
+import dev.fairseam.geometry.Vec3;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.geometry.surface.NurbsSurface;
@@ -41,11 +42,15 @@ final class Layout {
    */
   private static final double VERTEX_SLIDE = 0.05;
 
-  private final Cluster cluster;
+  /** As a share of the seam. */
+ private static final double NEAR_END = 0.02;
+
+ private final Cluster cluster;
   private final double caution;
   private final Draft draft;
   private final Survey survey;
   private final Set<Face> movable;
+ private final Set<Vertex> repairedEnds = new HashSet<>();
   private final Map<Integer, Joint> joints = new TreeMap<>();
   private final Map<Sheet, Refinement> refinements =
       new TreeMap<>(Comparator.comparingInt(Sheet::number));
@@ -65,6 +70,7 @@ final class Layout {
     survey = draft.survey();
     movable = survey.movableAround(cluster.seams());
     for (Seam seam : cluster.seams()) {
+ repairedEnds.addAll(Survey.vertices(seam));
       joints.put(seam.number(), new Joint(survey.course(seam), true, draft, cluster.maxMove()));
     }
     repairing().forEach(this::enlist);
@@ -107,8 +113,22 @@ final class Layout {
     return true;
   }
 
+  /** A repair that fails near an end may be held back by the seams there, without their failing. */
+  boolean followNear(Joint repair, Vec3 fault) {
+    boolean any = false;
+    for (Vertex vertex : Survey.vertices(repair.seam())) {
+      if (vertex.point().distance(fault) < NEAR_END * repair.seam().length()) {
+        for (Seam seam : survey.seamsAt(vertex)) {
+          Joint joint = joints.get(seam.number());
+          any |= joint != null && follow(joint);
+        }
+      }
+    }
+    return any;
+  }
+
   private boolean isRepairedAt(Vertex vertex) {
-    return cluster.seams().stream().anyMatch(seam -> Survey.vertices(seam).contains(vertex));
+    return repairedEnds.contains(vertex);
   }
 
   @Nullable Joint joint(Seam seam) {

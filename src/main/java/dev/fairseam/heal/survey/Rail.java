@@ -19,6 +19,7 @@ public final class Rail {
   private static final int LEAST_STEPS = 16;
   private static final int MOST_STEPS = 256;
   private static final int RIM_SAMPLES = 12;
+ private static final double SHARE_PRECISION = 1e-5;
 
   /** An edge further from a border than this share of the face never lies on it. */
   private static final double RIM_REACH = 0.05;
@@ -50,6 +51,12 @@ public final class Rail {
         IntStream.rangeClosed(0, steps)
             .mapToObj(i -> guide.apply((double) i / steps))
             .toArray(Uv[]::new);
+    for (int i = 1; i <= steps; i++) {
+      guides[i] =
+          new Uv(
+              Interval.nearestRepeat(guides[i].u(), sheet.base().periodU(), guides[i - 1].u()),
+              Interval.nearestRepeat(guides[i].v(), sheet.base().periodV(), guides[i - 1].v()));
+    }
     guidePoints = Arrays.stream(guides).map(sheet.base()::point).toArray(Vec3[]::new);
     rim = sheet.base() instanceof NurbsSurface ? findRim(gap) : null;
   }
@@ -161,7 +168,36 @@ public final class Rail {
 
   /** The place at a share. */
   public Uv at(double share) {
-    return share == 0 ? ends[0] : share == 1 ? ends[1] : between(ends[0], ends[1], share);
+    if (share == 0 || share == 1) {
+      return ends[(int) share];
+    }
+    if (rim == null) {
+      return between(ends[0], ends[1], share);
+    }
+    // Any place on a natural border is on the rail, so there the guides are exact enough.
+    int last = guides.length - 1;
+    int i = Math.max(0, Math.min(last - 1, (int) (share * last)));
+    Uv guide = guides[i].towards(guides[i + 1], share * last - i);
+    return snap(guide.plus(1 - share, ends[0].minus(guides[0])).plus(share, ends[1].minus(guides[last])));
+  }
+
+  /** The share at which the rail passes a point of its edge. */
+  public double shareAt(Vec3 point) {
+    double share = curve.nearest(point);
+    for (double step = RIM_REACH; rim != null && step > SHARE_PRECISION; step /= 2) {
+      double best = share;
+      for (double trial : new double[] {share - step, share + step}) {
+        if (Interval.UNIT.contains(trial) && distance(trial, point) < distance(best, point)) {
+          best = trial;
+        }
+      }
+      share = best;
+    }
+    return share;
+  }
+
+  private double distance(double share, Vec3 point) {
+    return sheet.base().point(at(share)).distance(point);
   }
 
   /** The place at a share, once the rail is stretched between other ends. */
