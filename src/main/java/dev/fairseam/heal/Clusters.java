@@ -18,7 +18,9 @@ import java.util.Set;
 
 /** Groups seams into clusters, and clusters into waves whose members cannot affect each other. */
 final class Clusters {
-  /** Seams in a piece. A seam that fails costs a new solve of its piece, so small ones are safest. */
+  /**
+   * Seams in a piece. A seam that fails costs a new solve of its piece, so small ones are safest.
+   */
   static final int SMALL = 16;
 
   /** Large pieces have less rim, whose seams are solved twice; that pays when there are so many. */

@@ -30,8 +30,6 @@ public final class Healer {
   /** Unasked, an exact method may multiply a face's control points by this for common knots. */
   private static final double MODEST_GROWTH = 1.5;
 
-  
-
   /** How often the seams that were given up are tried again, as their neighbours change. */
   private static final int RETRIES = 3;
 
@@ -105,7 +103,9 @@ public final class Healer {
   private void repair(Seams seams) {
     List<Seam> broken = seams.of(SeamClass.BROKEN).stream().filter(this::isChosen).toList();
     boolean general = methods.get(methods.size() - 1) instanceof LeastMovement;
-    run("Repairing seams", clusters.of(broken, general ? Clusters.pieceSize(broken.size()) : broken.size()));
+    run(
+        "Repairing seams",
+        clusters.of(broken, general ? Clusters.pieceSize(broken.size()) : broken.size()));
     for (int retry = 0; retry < RETRIES; retry++) {
       run(
           "Trying the rest again",
@@ -123,7 +123,8 @@ public final class Healer {
       run(
           "Closing sharp edges",
           clusters.of(
-              seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList(), Clusters.SMALL));
+              seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList(),
+              Clusters.SMALL));
     }
   }
 

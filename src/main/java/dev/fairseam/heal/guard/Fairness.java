@@ -51,8 +51,7 @@ public final class Fairness {
 
   Optional<Complaint> foldOrRipple(Movement movement) {
     List<Movement.Probe> probes = movement.probes();
-    List<Tangents> planes =
-        probes.stream().map(probe -> Tangents.of(probe.was())).toList();
+    List<Tangents> planes = probes.stream().map(probe -> Tangents.of(probe.was())).toList();
     double usual = planes.stream().mapToDouble(Tangents::area).average().orElse(0);
     double asked = 0;
     double steepest = 0;
@@ -87,10 +86,12 @@ public final class Fairness {
         : Optional.empty();
   }
 
-  private double turn(Tangents was, Movement.Probe probe) { Vec3 normal = probe.is().normal();
+  private double turn(Tangents was, Movement.Probe probe) {
+    Vec3 normal = probe.is().normal();
     double turn = was.normal().angleTo(normal);
     // A surface that has only slid along itself has not turned.
-    return turn <= tolerances.crease() ? turn
+    return turn <= tolerances.crease()
+        ? turn
         : Math.min(
             turn, before.normal(before.nearest(probe.after(), probe.place())).angleTo(normal));
   }

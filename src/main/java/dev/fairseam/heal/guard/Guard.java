@@ -161,10 +161,7 @@ public final class Guard {
     if (!(now <= STRETCH * was + slack && was <= STRETCH * now + slack && now > 0)) {
       complaints.add(
           Complaint.of(
-              "the repair would distort an edge of "
-                  + Reasons.figure(was)
-                  + " mm"
-                  + (Boolean.getBoolean("heal.debug") ? " to " + now : ""),
+              "the repair would distort an edge of " + Reasons.figure(was) + " mm",
               old.curve().at(0.5)));
     }
   }

@@ -1,12 +1,12 @@
 package dev.fairseam.heal.guard;
 
-import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.heal.survey.Axis;
 import dev.fairseam.heal.survey.Rail;
 import dev.fairseam.heal.survey.Sheet;
@@ -28,7 +28,8 @@ public final class Movement {
    * @param stride the distance to the next probes, in the parameters
    * @param onEdge whether it lies on the face's border
    */
-  public record Probe(Uv place, Uv stride, boolean onEdge, SurfacePoint was, SurfacePoint is, double shift) {
+  public record Probe(
+      Uv place, Uv stride, boolean onEdge, SurfacePoint was, SurfacePoint is, double shift) {
     Vec3 before() {
       return was.point();
     }

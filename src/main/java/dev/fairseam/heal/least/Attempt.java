@@ -199,7 +199,11 @@ final class Attempt {
     Map<Object, Solver.Failure> worst = new LinkedHashMap<>();
     for (Solver.Failure failure : failures) {
       Joint joint = layout.owner(failure.condition());
-      followed |= joint != null && (joint.isRepairing() ? layout.followNear(joint, failure.condition().point()) : layout.follow(joint));
+      followed |=
+          joint != null
+              && (joint.isRepairing()
+                  ? layout.followNear(joint, failure.condition().point())
+                  : layout.follow(joint));
       worst.merge(
           subject(failure.condition()), failure, (a, b) -> a.excess() >= b.excess() ? a : b);
     }

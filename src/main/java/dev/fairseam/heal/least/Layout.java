@@ -1,8 +1,8 @@
 package dev.fairseam.heal.least;
 
-import dev.fairseam.geometry.Vec3;
 import static java.util.Objects.requireNonNull;
 
+import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.heal.method.Cluster;
 import dev.fairseam.heal.survey.Corner;
@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -43,14 +44,14 @@ final class Layout {
   private static final double VERTEX_SLIDE = 0.05;
 
   /** As a share of the seam. */
- private static final double NEAR_END = 0.02;
+  private static final double NEAR_END = 0.02;
 
- private final Cluster cluster;
+  private final Cluster cluster;
   private final double caution;
   private final Draft draft;
   private final Survey survey;
   private final Set<Face> movable;
- private final Set<Vertex> repairedEnds = new HashSet<>();
+  private final Set<Vertex> repairedEnds = new HashSet<>();
   private final Map<Integer, Joint> joints = new TreeMap<>();
   private final Map<Sheet, Refinement> refinements =
       new TreeMap<>(Comparator.comparingInt(Sheet::number));
@@ -70,7 +71,7 @@ final class Layout {
     survey = draft.survey();
     movable = survey.movableAround(cluster.seams());
     for (Seam seam : cluster.seams()) {
- repairedEnds.addAll(Survey.vertices(seam));
+      repairedEnds.addAll(Survey.vertices(seam));
       joints.put(seam.number(), new Joint(survey.course(seam), true, draft, cluster.maxMove()));
     }
     repairing().forEach(this::enlist);
@@ -186,6 +187,7 @@ final class Layout {
     Set<Vertex> vertices = new LinkedHashSet<>();
     nets.keySet().forEach(sheet -> vertices.addAll(Survey.vertices(sheet.face())));
     for (Vertex vertex : vertices) {
+      pin(survey.corner(vertex), nets).ifPresent(conditions::add);
       for (Contact contact : corners.computeIfAbsent(vertex, this::corner)) {
         if (take(
             contact,
@@ -248,6 +250,15 @@ final class Layout {
       }
     }
     return true;
+  }
+
+  private Optional<Pin> pin(Corner corner, Map<Sheet, Net> nets) {
+    Contact.Spot lead = spot(corner.tips().get(0));
+    if (!corner.isFixed() || !moves(lead, nets)) {
+      return Optional.empty();
+    }
+    Vec3 point = lead.sheet().base().point(lead.place());
+    return Optional.of(new Pin(lead.sheet(), lead.place(), point, cluster.tolerances().gap() / 2));
   }
 
   /** Wishes that the faces at a vertex keep a common point, or gain one if all its seams close. */

@@ -43,6 +43,9 @@ final class EdgeRebuild {
   /** The power by which a shift of one end fades along the curve. */
   private static final int FADE = 4;
 
+  /** A curve that misses its vertex by less than this share of the gap tolerance stays exact. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private final Draft draft;
   private final Edge old;
   private final List<Rail> rails;
@@ -78,14 +81,7 @@ final class EdgeRebuild {
     TrimmedCurve curve =
         rails.stream().allMatch(rail -> stillFits(rail, repaired)) ? retrimmed() : null;
     boolean sameShape = curve != null;
-    if (draft.survey().isTiny(old) && (start != old.start() || end != old.end())) {
-      curve =
-          bent(
-              old.curve(),
-              start.point().minus(old.start().point()),
-              end.point().minus(old.end().point()),
-              1);
-    } else if (curve == null && draft.survey().isTiny(old)) {
+    if (draft.survey().isTiny(old)) {
       curve = old.curve();
     } else if (curve == null) {
       Rim rim = lead.rim();
@@ -177,27 +173,24 @@ final class EdgeRebuild {
   private TrimmedCurve throughVertices(TrimmedCurve curve) {
     Vec3 first = shortfall(old.start(), start.point().minus(curve.start()));
     Vec3 last = shortfall(old.end(), end.point().minus(curve.end()));
-    return first.length() + last.length() == 0 ? curve : bent(curve, first, last, FADE);
+    return first.length() + last.length() == 0 ? curve : bent(curve, first, last);
   }
 
-  /**
-   * How much of a curve's miss of its vertex is made up. Faces that overlap there leave room for
-   * it, and a curve that missed a pole by a hair would swing right round it in the parameter plane.
-   */
+  /** Other systems patch a curve that misses its vertex with sliver edges, so new ones do not. */
   private Vec3 shortfall(Vertex vertex, Vec3 miss) {
-    boolean closes = draft.isClosed(vertex) && miss.length() > tolerance;
+    boolean closes = draft.isClosed(vertex) && miss.length() > NEGLIGIBLE * tolerance;
     return closes || draft.survey().corner(vertex).isFixed() ? miss : Vec3.ZERO;
   }
 
-  /** The curve with its ends shifted; each shift fades along it by a power. */
-  private static TrimmedCurve bent(TrimmedCurve curve, Vec3 first, Vec3 last, int fade) {
+  /** The curve with its ends shifted. */
+  private static TrimmedCurve bent(TrimmedCurve curve, Vec3 first, Vec3 last) {
     NurbsCurve spline = curve.toNurbs();
     double[] xyz = spline.points().xyz().clone();
     for (int i = 0; i < spline.knots().count(); i++) {
       double share = spline.domain().share(spline.knots().greville(i));
       Vec3.at(xyz, i)
-          .plus(Math.pow(1 - share, fade), first)
-          .plus(Math.pow(share, fade), last)
+          .plus(Math.pow(1 - share, FADE), first)
+          .plus(Math.pow(share, FADE), last)
           .store(xyz, i);
     }
     return TrimmedCurve.whole(

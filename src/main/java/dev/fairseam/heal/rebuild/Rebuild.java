@@ -79,7 +79,7 @@ public final class Rebuild {
 
   private Vertex vertex(Corner corner) {
     Vertex old = corner.vertex();
-    boolean closed = draft.isClosed(old) && survey.edgesAt(old).stream().noneMatch(survey::isTiny);
+    boolean closed = draft.isClosed(old);
     boolean repaired = closed && survey.seamsAt(old).stream().anyMatch(draft::isRepaired);
     if (corner.isFixed()
         || corner.tips().stream().allMatch(tip -> fits(tip, old.point(), repaired))) {
@@ -96,7 +96,7 @@ public final class Rebuild {
               1.0 / leading.size(), draft.surface(tip.sheet()).point(tip.place()).minus(from));
     }
     if (!closed) {
-      // Faces that do not meet, or only at the scale of the tolerance, carry their vertex along.
+      // Faces that do not meet carry their vertex along between them.
       return old.withPoint(onClosure(corner, old.point().plus(shift)));
     }
     List<Meeting.Guest> guests =

@@ -9,8 +9,10 @@ import java.util.List;
  * A vertex located on the faces around it.
  *
  * @param tips the ends of rails that meet there. The first is the one least free to slide
+ * @param isFixed whether it must stay. Off the pole of a fixed face it would leave that face's loop
+ *     winding round the pole, and at the end of a tiny edge it could pass the other end
  */
-public record Corner(Vertex vertex, List<Tip> tips) {
+public record Corner(Vertex vertex, List<Tip> tips, boolean isFixed) {
   /** The start (0) or end (1) of a rail. */
   public record Tip(Rail rail, int end) {
     public Sheet sheet() {
@@ -20,11 +22,6 @@ public record Corner(Vertex vertex, List<Tip> tips) {
     public Uv place() {
       return rail.at(end);
     }
-  }
-
-  /** A vertex that left the pole of a fixed face would leave that face's loop winding round it. */
-  public boolean isFixed() {
-    return tips.get(0).rail.isFixedPole(tips.get(0).end);
   }
 
   public Corner {

@@ -19,7 +19,7 @@ public final class Rail {
   private static final int LEAST_STEPS = 16;
   private static final int MOST_STEPS = 256;
   private static final int RIM_SAMPLES = 12;
- private static final double SHARE_PRECISION = 1e-5;
+  private static final double SHARE_PRECISION = 1e-5;
 
   /** An edge further from a border than this share of the face never lies on it. */
   private static final double RIM_REACH = 0.05;
@@ -178,7 +178,8 @@ public final class Rail {
     int last = guides.length - 1;
     int i = Math.max(0, Math.min(last - 1, (int) (share * last)));
     Uv guide = guides[i].towards(guides[i + 1], share * last - i);
-    return snap(guide.plus(1 - share, ends[0].minus(guides[0])).plus(share, ends[1].minus(guides[last])));
+    return snap(
+        guide.plus(1 - share, ends[0].minus(guides[0])).plus(share, ends[1].minus(guides[last])));
   }
 
   /** The share at which the rail passes a point of its edge. */

@@ -145,6 +145,10 @@ public final class Survey {
         }
       }
     }
-    return new Corner(vertex, tips);
+    return new Corner(
+        vertex,
+        tips,
+        tips.stream()
+            .anyMatch(tip -> tip.rail().isFixedPole(tip.end()) || isTiny(tip.rail().edge())));
   }
 }
