@@ -14,12 +14,12 @@ public record TrimmedCurve(Curve basis, double from, double to) {
     return new TrimmedCurve(curve, curve.domain().min(), curve.domain().max());
   }
 
-  public static TrimmedCurve segment(Vec3 start, Vec3 end) {
-    return new TrimmedCurve(new Line(start, end.minus(start)), 0, 1);
+  public static TrimmedCurve segment(Vec3 first, Vec3 last) {
+    return new TrimmedCurve(new Line(first, last.minus(first)), 0, 1);
   }
 
-  public static TrimmedCurve segment(Uv start, Uv end) {
-    return segment(start.toVec3(), end.toVec3());
+  public static TrimmedCurve segment(Uv first, Uv last) {
+    return segment(first.toVec3(), last.toVec3());
   }
 
   public boolean isForward() {

@@ -247,7 +247,8 @@ final class CurveReader {
     Vec3 step = surface.parameters().vector(line.evaluate(0).first());
     Interval u = crossing(origin.x(), step.x(), surface.u(), surface.surface().periodU());
     Interval v = crossing(origin.y(), step.y(), surface.v(), surface.surface().periodV());
-    Interval range = new Interval(Math.max(u.min(), v.min()), Math.min(u.max(), v.max()));
+    double low = Math.max(u.min(), v.min());
+    Interval range = new Interval(low, Math.min(u.max(), v.max()));
     if (!(line instanceof Line) || !range.isBounded() || range.length() <= 0) {
       throw pcurve.fault("a parameter curve with no curve in space is endless");
     }
