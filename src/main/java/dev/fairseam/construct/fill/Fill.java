@@ -1,5 +1,6 @@
 package dev.fairseam.construct.fill;
 
+import dev.fairseam.construct.fill.graft.Pinches;
 import dev.fairseam.construct.fill.graft.Graft;
 import dev.fairseam.construct.fill.graft.Surgery;
 import dev.fairseam.construct.fill.rim.Rim;
@@ -40,17 +41,19 @@ public final class Fill {
     }
   }
 
-  private final Model model;
+  private final Model given;
+ private final Model model;
   private final Tolerances tolerances;
   private final Work work;
   private final Map<Part, List<Rim>> rims;
 
   /** For a sewn model, and the tolerances that every new seam must meet. */
   public Fill(Model sewn, Tolerances tolerances, Work work) {
-    model = sewn;
+    given = sewn;
+ model = Pinches.welded(sewn, tolerances.gap());
     this.tolerances = tolerances;
     this.work = work;
-    rims = Rims.of(sewn, work);
+    rims = Rims.of(model, work);
   }
 
   /** Fills every hole that is at most so many millimetres across. */
@@ -61,7 +64,7 @@ public final class Fill {
     int tooLarge = 0;
     for (Target target : targets()) {
       Rim rim = target.rim;
-      if (!seen.add(rim) || rim.edges().stream().allMatch(e -> e.face().attributes().hidden())) {
+      if (!seen.add(rim)) {
         continue;
       }
       if (rim.kind() == Rim.Kind.OPENING) {
@@ -106,11 +109,10 @@ public final class Fill {
     return rims.getOrDefault(part, List.of());
   }
 
-  /** The one opening of a box is a hole to its user, who must hear why it stays open. */
+  /** With nothing else open, a rim that could be a tube's end is the place of a lost face. */
   private boolean isLostLid(Target target) {
     Rim rim = target.rim;
-    return rim.isMouth()
-        && rim.junctions().stream().anyMatch(junction -> junction.kink() > tolerances.crease())
+    return rim.isLid(tolerances.crease())
         && rimsOf(target.place.part()).stream().filter(r -> r.shell() == rim.shell()).count() == 1;
   }
 
@@ -174,6 +176,6 @@ public final class Fill {
     }
     Map<Shell, Shell> images = new HashMap<>();
     grafts.forEach((shell, added) -> images.put(shell, Surgery.grafted(shell, added)));
-    return Surgery.replaced(model, images, findings);
+    return images.isEmpty() ? given : Surgery.replaced(model, images, findings);
   }
 }

@@ -25,7 +25,7 @@ final class Relaxation {
   private static final double OUTSIDE = 0.01;
 
   /** A panel's own border can follow any rim without disturbing the rest, so it is held harder. */
-  private static final double OWN_BORDER = 1e3;
+  private static final double OWN_BORDER = 10;
 
   /** Seams between panels can close exactly; these weights leave only noise of them. */
   private static final double SEAM_POSITION = 1e10;

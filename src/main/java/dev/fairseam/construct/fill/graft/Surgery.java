@@ -1,5 +1,6 @@
 package dev.fairseam.construct.fill.graft;
 
+import java.util.function.Predicate;
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Box;
 import dev.fairseam.model.Body;
@@ -80,10 +81,11 @@ public final class Surgery {
   private static List<Body> enclosed(Body sheet, List<Body> others) {
     List<Body> solids = others.stream().filter(Body::solid).toList();
     Box box = solids.isEmpty() ? Box.EMPTY : Extent.of(sheet);
-    return solids.stream()
-        .filter(solid -> box.with(Extent.of(solid)).equals(box))
-        .filter(solid -> solids(sheet, List.of(solid)).size() < solids(sheet, List.of()).size() + 1)
-        .toList();
+    List<Body> near = solids.stream().filter(s -> box.with(Extent.of(s)).equals(box)).toList();
+    Predicate<List<Body>> held = voids -> solids(sheet, voids).size() <= sheet.shells().size();
+    return near.isEmpty() || held.test(near)
+        ? near
+        : near.stream().filter(solid -> held.test(List.of(solid))).toList();
   }
 
   private static List<Body> solids(Body sheet, List<Body> voids) {

@@ -82,7 +82,7 @@ public final class GregoryZhou {
   public Hub hub() {
     return Hub.of(
         onwards.stream().map(half -> half.points().start()).toList(),
-        onwards.stream().map(half -> half.crosses().start()).toList());
+        onwards.stream().map(half -> half.crosses().start()).toList(), split);
   }
 
   public Cover cover(Hub hub) {
@@ -115,8 +115,9 @@ public final class GregoryZhou {
             hub.twist(j),
             right.points().startRate(),
             right.crosses().startRate().negated());
-    Splitting alongU = splitting(previous(j), hub);
-    Splitting alongV = splitting(j, hub);
+    Splitting alongU = splitting(previous(j), hub, -1);
+    Splitting alongV = splitting(j, hub, 1);
+ List<Vec3> spare = hub.spare(j);
     return NurbsSurface.interpolating(
         bases.get(previous(j)),
         bases.get(j),
@@ -129,12 +130,13 @@ public final class GregoryZhou {
                   .at(v)
                   .plus(top.remainder(u, 1 - v))
                   .plus(right.remainder(v, 1 - u));
-          return split ? point.plus(alongU.at(u, v)).plus(alongV.at(v, u)) : point;
+          Vec3 middle = bump(bump(spare.get(2), spare.get(3), u), bump(spare.get(4), spare.get(5), u), v);
+ return split ? point.plus(alongU.at(u, v)).plus(alongV.at(v, u)).plus(middle) : point;
         });
   }
 
-  /** C and D of (4.18), and E and F of (4.16), in which the data at the rim cancel. */
-  private Splitting splitting(int j, Hub hub) {
+  /** C and D of (4.18), and E and F of (4.16), in which the data at the rim cancel. Spare terms enter the patches on either side with opposite signs, and so cancel in (4.5). */
+  private Splitting splitting(int j, Hub hub, double sign) {
     Vec3 inset = hub.point().minus(onwards.get(j).points().start());
     Vec3 inwards = onwards.get(j).crosses().start();
     Vec3 spoke = hub.spoke(j);
@@ -144,17 +146,20 @@ public final class GregoryZhou {
     return new Splitting(
         inset.times(0.5).plus(-0.125, inwards).plus(0.875, spoke).plus(-0.125 / beta, twists),
         inset.times(1.5).plus(-0.25, inwards).plus(3.25, spoke).plus(-0.5 / beta, twists),
-        flanks.times(-0.25).plus(-0.0625, twists),
-        flanks.times(0.75).plus(0.125, twists));
+        flanks.times(-0.25).plus(-0.0625, twists).plus(sign, hub.spare(j).get(0)),
+        flanks.times(0.75).plus(0.125, twists).plus(sign, hub.spare(j).get(1)));
   }
 
   /** What splitting adds along one spoke. */
   private record Splitting(Vec3 c, Vec3 d, Vec3 e, Vec3 f) {
     Vec3 at(double along, double across) {
-      double near = Math.min(along, 1 - along);
-      double h0 = near * near * (12 - 16 * near); // (4.12)
-      double h1 = near * near * (4 * along - 2); // (4.13)
-      return Cubic.fading(c.times(h0).plus(h1, d), e.times(h0).plus(h1, f)).at(across);
+      return Cubic.fading(bump(c, d, along), bump(e, f, along)).at(across);
     }
+  }
+
+  /** The double cubic of (4.12) and (4.13), with a value and a derivative at its middle. */
+  private static Vec3 bump(Vec3 value, Vec3 rate, double t) {
+    double near = Math.min(t, 1 - t);
+    return value.times(near * near * (12 - 16 * near)).plus(near * near * (4 * t - 2), rate);
   }
 }

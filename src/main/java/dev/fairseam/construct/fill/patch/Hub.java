@@ -1,25 +1,27 @@
 package dev.fairseam.construct.fill.patch;
 
+import java.util.Collections;
 import dev.fairseam.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Gregory and Zhou's data at the centre of a hole (2.5), which make a G¹ fill whatever they are.
+ * Gregory and Zhou's data at the centre of a hole (2.5). Split patches join G¹ whatever it is.
  *
- * @param terms the point Q, the vectors X and Y that span the tangent plane (3.16), and then the
- *     twist of each patch
+ * @param terms the point Q, the vectors X and Y that span the tangent plane (3.16), the twist of
+ *     each patch, and then each patch's {@link #spare} terms
  */
 public record Hub(List<Vec3> terms) {
   private static final int TWISTS = 3;
+ private static final int SPARE = 6;
 
   /**
-   * The paper's choice, which for three sides is the closed form (4.9).
+   * The paper's choice, which for three patches that are not split is the closed form (4.9).
    *
    * @param middles the middle B of each side
    * @param inwards the derivative Bv there
    */
-  static Hub of(List<Vec3> middles, List<Vec3> inwards) {
+  static Hub of(List<Vec3> middles, List<Vec3> inwards, boolean split) {
     int n = middles.size();
     Vec3 point = Vec3.ZERO;
     for (int j = 0; j < n; j++) {
@@ -35,11 +37,13 @@ public record Hub(List<Vec3> terms) {
     List<Vec3> sums = new ArrayList<>();
     for (int j = 0; j < n; j++) {
       Vec3 spoke = x.times(Math.cos(angle(j, n))).plus(Math.sin(angle(j, n)), y);
-      Vec3 r = point.minus(middles.get(j)).times(3).plus(4, spoke).minus(inwards.get(j));
-      sums.add(r.times(beta(n))); // (4.24)
+      // (4.24); three patches that are not split need the sums of (4.8) instead.
+Vec3 r = point.minus(middles.get(j)).times(3).plus(split ? 4 : 3, spoke).minus(inwards.get(j));
+      sums.add(r.times(beta(n)));
     }
     List<Vec3> terms = new ArrayList<>(List.of(point, x, y));
     terms.addAll(twists(sums));
+ terms.addAll(Collections.nCopies(SPARE * n, Vec3.ZERO));
     return new Hub(terms);
   }
 
@@ -81,7 +85,7 @@ public record Hub(List<Vec3> terms) {
   }
 
   int sides() {
-    return terms.size() - TWISTS;
+    return (terms.size() - TWISTS) / (1 + SPARE);
   }
 
   Vec3 point() {
@@ -96,6 +100,15 @@ public record Hub(List<Vec3> terms) {
 
   Vec3 twist(int patch) {
     return terms.get(TWISTS + Math.floorMod(patch, sides()));
+  }
+
+  /**
+   * What splitting a patch frees besides, and the paper leaves at zero: the derivative across its
+   * spoke and the twist, halfway along that, and the four Hermite data at its own middle.
+   */
+  List<Vec3> spare(int patch) {
+    int first = TWISTS + sides() + SPARE * patch;
+    return terms.subList(first, first + SPARE);
   }
 
   /** The same with a vector added to one of the terms. */

@@ -171,6 +171,17 @@ public final class Rim {
     return Math.abs(turning()) <= HOLE_TURNING;
   }
 
+  /**
+   * Whether it is a mouth that looks like the outline of a face: creases run into it, as into that
+   * of a box, or it has corners, all convex, and leans inwards.
+   */
+  public boolean isLid(double crease) {
+    boolean cornered = !corners().isEmpty() && corners().stream().allMatch(Junction::isConvex);
+    return isMouth()
+        && (junctions.stream().anyMatch(junction -> junction.kink() > crease)
+            || (cornered && turning() > HOLE_TURNING / 4));
+  }
+
   public Kind kind() {
     if (edges.stream().allMatch(edge -> edge.face() == edges.get(0).face() && edge.isCutOut())) {
       return Kind.OPENING;

@@ -1,0 +1,139 @@
+package dev.fairseam.construct.blend;
+
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.trim.Faces;
+import dev.fairseam.construct.fill.Filling;
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Interval;
+import java.util.List;
+import dev.fairseam.model.sew.LooseFaces;
+import dev.fairseam.model.measure.Measures;
+import dev.fairseam.model.Model;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.fairseam.geometry.surface.Sphere;
+import dev.fairseam.construct.fill.Surroundings;
+import org.junit.jupiter.api.Test;
+import dev.fairseam.seam.Tolerances;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.work.Work;
+import static dev.fairseam.construct.fill.Surroundings.assertJoined;
+import static dev.fairseam.construct.fill.Surroundings.assertSmooth;
+import static dev.fairseam.construct.fill.Surroundings.closed;
+import static dev.fairseam.construct.fill.Surroundings.hills;
+import static dev.fairseam.model.sew.LooseFaces.sewn;
+
+class BlendTest {
+  private static Filling blend(Model model, double bulge) {
+    return new Blend(model, bulge, Tolerances.DEFAULT, Work.SILENT).facing(new Findings());
+  }
+
+  /** A floor and a wall that a fillet of radius 10 about the y axis would join. */
+  private static Model floorAndWall() {
+    Face wall =
+        LooseFaces.polygon(
+            new Vec3(10, 0, 0), new Vec3(10, 0, 20), new Vec3(10, 30, 20), new Vec3(10, 30, 0));
+    return sewn(
+        List.of(LooseFaces.moved(LooseFaces.rectangle(-20, 0, 0, 30), new Vec3(0, 0, -10)), wall));
+  }
+
+  private static double radius(Vec3 point) {
+    return Math.hypot(point.x(), point.z());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void stripsOfBicubicsAreBridgedExactlyPatchByPatch(int count) {
+    Vec3[][] net = Surroundings.net(count, 3, count);
+    List<Face> faces = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < 10 && i > 0; j++) {
+        double lambda = j < 5 ? 1.2 : 0.7 + 0.1 * i;
+        net[3 * i + 1][j] = Surroundings.beyond(net[3 * i - 1][j], net[3 * i][j], lambda);
+      }
+      faces.add(Faces.natural(Surroundings.patch(net, i, 0)));
+      faces.add(Faces.natural(Surroundings.patch(net, i, 2)));
+    }
+    Model given = sewn(faces);
+
+    Filling filling = blend(given, 1);
+
+    assertJoined(filling.model(), 1e-9, 1e-9, 2 * count + 6);
+    assertThat(filling.model().faces()).containsAll(given.faces());
+    assertThat(closed(filling).graft().faces())
+        .extracting(face -> ((NurbsSurface) face.surface()).points().count())
+        .isEqualTo(List.of(16, 36, 16, 36).subList(0, count));
+  }
+
+  @Test
+  void bulgeOfOneIsNearlyAnArc() {
+    Filling filling = blend(floorAndWall(), 1);
+
+    assertSmooth(filling.model(), 8);
+    // The best-known cubic for a quarter circle misses it by 0.027 % of the radius.
+    assertThat(Surroundings.worst(filling, point -> radius(point) - 10)).isLessThan(0.0028);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1.5})
+  void bulgeScalesTheHeightAboveTheChord(double bulge) {
+    Face face = closed(blend(floorAndWall(), bulge)).graft().faces().get(0);
+
+    double chord = 10 / Math.sqrt(2);
+    assertThat(radius(face.surface().point(0.5, 0.5)) - chord)
+        .isCloseTo(bulge * (10 - chord), within(1e-9));
+  }
+
+  @Test
+  void unlikeStripsGetOneFaceAndAreTurnedToLookOneWay() {
+    Model given =
+        sewn(List.of(hills(0, 0, 20, 15), hills(0, 15, 20, 40), hills(35, 3, 50, 45).reversed()));
+
+    Filling filling = blend(given, 1);
+
+    assertThat(filling.model().faces()).hasSize(4);
+    assertThat(filling.model().roots().get(0).bodies().get(0).shells()).hasSize(1);
+    assertSmooth(filling.model(), 9);
+    assertThat(Surroundings.offHills(filling)).isLessThan(0.02);
+  }
+
+  @Test
+  void ringBetweenTwoCupsClosesASolid() {
+    double quarter = Math.PI / 2;
+    Frame turned = Frame.of(Vec3.ZERO, Vec3.Z, new Vec3(1, 2, 0));
+    Model cups =
+        sewn(
+            List.of(
+                Faces.natural(new Sphere(Frame.WORLD, 10), Interval.TURN, new Interval(-quarter, -0.2)),
+                Faces.natural(new Sphere(turned, 10), Interval.TURN, new Interval(0.3, quarter))));
+
+    Filling filling = blend(cups, 1);
+
+    assertSmooth(filling.model(), 0);
+    assertThat(Measures.of(filling.model()).volume()).isCloseTo(4000 * Math.PI / 3, within(1.0));
+  }
+
+  @Test
+  void betweenPicksAnotherGapThanTheNarrowest() {
+    Model given = sewn(List.of(hills(0, 0, 10, 20), hills(15, 0, 25, 20), hills(40, 0, 50, 20)));
+    List<Face> faces = given.faces();
+
+    Filling chosen =
+        new Blend(given, 1, Tolerances.DEFAULT, Work.SILENT)
+            .between(faces.get(2)::equals, faces.get(1)::equals, new Findings());
+
+    assertThat(blend(given, 1).sites().get(0).neighbours()).containsExactly(1, 2);
+    assertThat(chosen.sites().get(0).neighbours()).containsExactly(2, 3);
+    assertSmooth(chosen.model(), 12);
+  }
+
+  @Test
+  void findsNoGapInOneSheet() {
+    assertThat(blend(sewn(Surroundings.tiles("###", "#.#", "###")), 1).sites()).isEmpty();
+  }
+}
