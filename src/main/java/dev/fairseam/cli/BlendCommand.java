@@ -33,7 +33,7 @@ final class BlendCommand extends FileCommand {
       names = "--bulge",
       paramLabel = "FACTOR",
       description = "How full it is: 1 (the default) is nearest an arc, less is flatter.")
-  String bulge = "1";
+  double bulge = 1;
 
   @Mixin OutputFlags output;
   @Mixin SeamFlags seams;
@@ -46,7 +46,7 @@ final class BlendCommand extends FileCommand {
 
   @Override
   Plan plan() {
-    UsageException.unless(Values.number(bulge) > 0, "--bulge must be above 0");
+    UsageException.unless(bulge > 0 && Double.isFinite(bulge), "--bulge must be a number above 0");
     UsageException.unless(
         between == null || between.matches("[^,]+,[^,]+"),
         "--between takes two faces, such as 3,7");
@@ -56,11 +56,11 @@ final class BlendCommand extends FileCommand {
   @Override
   List<Result> perform(Fairseam fairseam, Task task) throws IOException {
     CadModel model = fairseam.read(input);
-    double fullness = Values.number(bulge);
+
     if (between == null) {
-      return written(fairseam, fairseam.blend(model, fullness), task);
+      return written(fairseam, fairseam.blend(model, bulge), task);
     }
     String[] faces = between.split(",", -1);
-    return written(fairseam, fairseam.blend(model, faces[0], faces[1], fullness), task);
+    return written(fairseam, fairseam.blend(model, faces[0], faces[1], bulge), task);
   }
 }

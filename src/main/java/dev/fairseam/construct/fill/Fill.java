@@ -1,7 +1,7 @@
 package dev.fairseam.construct.fill;
 
-import dev.fairseam.construct.fill.graft.Pinches;
 import dev.fairseam.construct.fill.graft.Graft;
+import dev.fairseam.construct.fill.graft.Pinches;
 import dev.fairseam.construct.fill.graft.Surgery;
 import dev.fairseam.construct.fill.rim.Rim;
 import dev.fairseam.construct.fill.rim.Rims;
@@ -42,7 +42,7 @@ public final class Fill {
   }
 
   private final Model given;
- private final Model model;
+  private final Model model;
   private final Tolerances tolerances;
   private final Work work;
   private final Map<Part, List<Rim>> rims;
@@ -50,7 +50,7 @@ public final class Fill {
   /** For a sewn model, and the tolerances that every new seam must meet. */
   public Fill(Model sewn, Tolerances tolerances, Work work) {
     given = sewn;
- model = Pinches.welded(sewn, tolerances.gap());
+    model = Pinches.welded(sewn, tolerances.gap());
     this.tolerances = tolerances;
     this.work = work;
     rims = Rims.of(model, work);

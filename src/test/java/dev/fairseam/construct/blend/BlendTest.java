@@ -1,32 +1,33 @@
 package dev.fairseam.construct.blend;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import dev.fairseam.model.Face;
-import dev.fairseam.model.trim.Faces;
-import dev.fairseam.construct.fill.Filling;
-import dev.fairseam.exchange.Findings;
-import dev.fairseam.geometry.Frame;
-import dev.fairseam.geometry.Interval;
-import java.util.List;
-import dev.fairseam.model.sew.LooseFaces;
-import dev.fairseam.model.measure.Measures;
-import dev.fairseam.model.Model;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fairseam.geometry.surface.Sphere;
-import dev.fairseam.construct.fill.Surroundings;
-import org.junit.jupiter.api.Test;
-import dev.fairseam.seam.Tolerances;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.fairseam.geometry.Vec3;
-import dev.fairseam.work.Work;
 import static dev.fairseam.construct.fill.Surroundings.assertJoined;
 import static dev.fairseam.construct.fill.Surroundings.assertSmooth;
 import static dev.fairseam.construct.fill.Surroundings.closed;
 import static dev.fairseam.construct.fill.Surroundings.hills;
 import static dev.fairseam.model.sew.LooseFaces.sewn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fairseam.construct.fill.Filling;
+import dev.fairseam.construct.fill.Surroundings;
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.Sphere;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.measure.Measures;
+import dev.fairseam.model.sew.LooseFaces;
+import dev.fairseam.model.trim.Faces;
+import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BlendTest {
   private static Filling blend(Model model, double bulge) {
@@ -109,7 +110,8 @@ class BlendTest {
     Model cups =
         sewn(
             List.of(
-                Faces.natural(new Sphere(Frame.WORLD, 10), Interval.TURN, new Interval(-quarter, -0.2)),
+                Faces.natural(
+                    new Sphere(Frame.WORLD, 10), Interval.TURN, new Interval(-quarter, -0.2)),
                 Faces.natural(new Sphere(turned, 10), Interval.TURN, new Interval(0.3, quarter))));
 
     Filling filling = blend(cups, 1);

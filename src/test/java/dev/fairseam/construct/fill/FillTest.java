@@ -1,37 +1,5 @@
 package dev.fairseam.construct.fill;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import dev.fairseam.model.Attributes;
-import dev.fairseam.model.Colour;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fairseam.geometry.surface.Cylinder;
-import dev.fairseam.samples.Designs;
-import dev.fairseam.model.Face;
-import dev.fairseam.model.trim.Faces;
-import dev.fairseam.exchange.Findings;
-import dev.fairseam.geometry.Frame;
-import dev.fairseam.model.Instance;
-import java.util.stream.IntStream;
-import dev.fairseam.geometry.Interval;
-import java.util.List;
-import dev.fairseam.model.Loop;
-import dev.fairseam.model.Loose;
-import dev.fairseam.model.sew.LooseFaces;
-import dev.fairseam.model.measure.Measures;
-import dev.fairseam.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fairseam.model.Part;
-import dev.fairseam.model.Shapes;
-import dev.fairseam.geometry.surface.Sphere;
-import org.junit.jupiter.api.Test;
-import dev.fairseam.seam.Tolerances;
-import dev.fairseam.geometry.Transform;
-import dev.fairseam.model.Unit;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.fairseam.geometry.Vec3;
-import dev.fairseam.work.Work;
 import static dev.fairseam.construct.fill.Surroundings.assertJoined;
 import static dev.fairseam.construct.fill.Surroundings.assertSmooth;
 import static dev.fairseam.construct.fill.Surroundings.closed;
@@ -39,6 +7,39 @@ import static dev.fairseam.construct.fill.Surroundings.fill;
 import static dev.fairseam.construct.fill.Surroundings.offHills;
 import static dev.fairseam.construct.fill.Surroundings.tiles;
 import static dev.fairseam.model.sew.LooseFaces.sewn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fairseam.exchange.Findings;
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Transform;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.surface.Cylinder;
+import dev.fairseam.geometry.surface.Sphere;
+import dev.fairseam.model.Attributes;
+import dev.fairseam.model.Colour;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Instance;
+import dev.fairseam.model.Loop;
+import dev.fairseam.model.Loose;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Shapes;
+import dev.fairseam.model.Unit;
+import dev.fairseam.model.measure.Measures;
+import dev.fairseam.model.sew.LooseFaces;
+import dev.fairseam.model.trim.Faces;
+import dev.fairseam.samples.Designs;
+import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FillTest {
   private static final double QUARTER = Math.PI / 2;
@@ -129,7 +130,8 @@ class FillTest {
     List<Face> rest =
         switch (lost) {
           case "octant" -> ballLessOctant();
-          case "lune" -> List.of(ballPart(1, 1, -QUARTER, QUARTER), ballPart(2, 2, -QUARTER, QUARTER));
+          case "lune" ->
+              List.of(ballPart(1, 1, -QUARTER, QUARTER), ballPart(2, 2, -QUARTER, QUARTER));
           default -> List.of(ballPart(0, 4, -QUARTER, 0.8));
         };
 
@@ -223,7 +225,8 @@ class FillTest {
     Colour red = new Colour(1, 0, 0);
     List<Face> faces = Designs.loose("", red, tiles("######", "#.#..#", "######")).faces();
 
-    Filling filling = new Fill(sewn(faces), Tolerances.DEFAULT, Work.SILENT).upTo(20, new Findings());
+    Filling filling =
+        new Fill(sewn(faces), Tolerances.DEFAULT, Work.SILENT).upTo(20, new Findings());
 
     assertThat(filling.tooLarge()).isEqualTo(1);
     assertThat(closed(filling).graft().faces().get(0).attributes().colour()).isEqualTo(red);

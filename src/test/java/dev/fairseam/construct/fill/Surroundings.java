@@ -1,27 +1,29 @@
 package dev.fairseam.construct.fill;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import dev.fairseam.model.Coedge;
-import dev.fairseam.geometry.spline.ControlPoints;
-import dev.fairseam.model.trim.Domain;
-import dev.fairseam.model.Face;
-import dev.fairseam.model.trim.Faces;
+
 import dev.fairseam.exchange.Findings;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.fairseam.geometry.spline.Knots;
-import java.util.List;
-import dev.fairseam.model.Model;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import java.util.Random;
-import dev.fairseam.seam.Seam;
-import dev.fairseam.seam.Seams;
-import java.util.function.ToDoubleFunction;
-import dev.fairseam.seam.Tolerances;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.ControlPoints;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.model.Coedge;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.trim.Domain;
+import dev.fairseam.model.trim.Faces;
+import dev.fairseam.seam.Seam;
+import dev.fairseam.seam.Seams;
+import dev.fairseam.seam.Tolerances;
 import dev.fairseam.work.Work;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Faces round holes and gaps, and what the tests ask of the result. */
 public final class Surroundings {
   private Surroundings() {}
@@ -80,7 +82,8 @@ public final class Surroundings {
     for (int i = 0; i < net.length; i++) {
       for (int j = 0; j < net[i].length; j++) {
         net[i][j] =
-            new Vec3(10 * i + random.nextDouble(), 10 * j + random.nextDouble(), random.nextDouble());
+            new Vec3(
+                10 * i + random.nextDouble(), 10 * j + random.nextDouble(), random.nextDouble());
       }
     }
     return net;

@@ -2,23 +2,24 @@ package dev.fairseam.construct.fill.graft;
 
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Coedge;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Face;
+import dev.fairseam.model.Loop;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.Part;
+import dev.fairseam.model.Shell;
+import dev.fairseam.model.Vertex;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.fairseam.model.Loop;
 import java.util.Map;
-import dev.fairseam.model.Model;
-import dev.fairseam.model.Part;
 import java.util.Set;
-import dev.fairseam.model.Shell;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import dev.fairseam.model.Vertex;
+import java.util.stream.Stream;
+
 /**
  * Where two holes touch, the faces on either side share a point but no edge, so sewing leaves them
  * a vertex each and the two rims run on as one. This gives them one vertex.

@@ -1,6 +1,5 @@
 package dev.fairseam.construct.fill.graft;
 
-import java.util.function.Predicate;
 import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Box;
 import dev.fairseam.model.Body;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Puts changed shells back into a model. Whatever it does not touch stays the same object. */

@@ -82,7 +82,8 @@ public final class GregoryZhou {
   public Hub hub() {
     return Hub.of(
         onwards.stream().map(half -> half.points().start()).toList(),
-        onwards.stream().map(half -> half.crosses().start()).toList(), split);
+        onwards.stream().map(half -> half.crosses().start()).toList(),
+        split);
   }
 
   public Cover cover(Hub hub) {
@@ -117,7 +118,7 @@ public final class GregoryZhou {
             right.crosses().startRate().negated());
     Splitting alongU = splitting(previous(j), hub, -1);
     Splitting alongV = splitting(j, hub, 1);
- List<Vec3> spare = hub.spare(j);
+    List<Vec3> spare = hub.spare(j);
     return NurbsSurface.interpolating(
         bases.get(previous(j)),
         bases.get(j),
@@ -130,12 +131,16 @@ public final class GregoryZhou {
                   .at(v)
                   .plus(top.remainder(u, 1 - v))
                   .plus(right.remainder(v, 1 - u));
-          Vec3 middle = bump(bump(spare.get(2), spare.get(3), u), bump(spare.get(4), spare.get(5), u), v);
- return split ? point.plus(alongU.at(u, v)).plus(alongV.at(v, u)).plus(middle) : point;
+          Vec3 middle =
+              bump(bump(spare.get(2), spare.get(3), u), bump(spare.get(4), spare.get(5), u), v);
+          return split ? point.plus(alongU.at(u, v)).plus(alongV.at(v, u)).plus(middle) : point;
         });
   }
 
-  /** C and D of (4.18), and E and F of (4.16), in which the data at the rim cancel. Spare terms enter the patches on either side with opposite signs, and so cancel in (4.5). */
+  /**
+   * C and D of (4.18), and E and F of (4.16), in which the data at the rim cancel. Spare terms
+   * enter the patches on either side with opposite signs, and so cancel in (4.5).
+   */
   private Splitting splitting(int j, Hub hub, double sign) {
     Vec3 inset = hub.point().minus(onwards.get(j).points().start());
     Vec3 inwards = onwards.get(j).crosses().start();

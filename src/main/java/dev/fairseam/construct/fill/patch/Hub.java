@@ -1,8 +1,8 @@
 package dev.fairseam.construct.fill.patch;
 
-import java.util.Collections;
 import dev.fairseam.geometry.Vec3;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Hub(List<Vec3> terms) {
   private static final int TWISTS = 3;
- private static final int SPARE = 6;
+  private static final int SPARE = 6;
 
   /**
    * The paper's choice, which for three patches that are not split is the closed form (4.9).
@@ -38,12 +38,13 @@ public record Hub(List<Vec3> terms) {
     for (int j = 0; j < n; j++) {
       Vec3 spoke = x.times(Math.cos(angle(j, n))).plus(Math.sin(angle(j, n)), y);
       // (4.24); three patches that are not split need the sums of (4.8) instead.
-Vec3 r = point.minus(middles.get(j)).times(3).plus(split ? 4 : 3, spoke).minus(inwards.get(j));
+      Vec3 r =
+          point.minus(middles.get(j)).times(3).plus(split ? 4 : 3, spoke).minus(inwards.get(j));
       sums.add(r.times(beta(n)));
     }
     List<Vec3> terms = new ArrayList<>(List.of(point, x, y));
     terms.addAll(twists(sums));
- terms.addAll(Collections.nCopies(SPARE * n, Vec3.ZERO));
+    terms.addAll(Collections.nCopies(SPARE * n, Vec3.ZERO));
     return new Hub(terms);
   }
 

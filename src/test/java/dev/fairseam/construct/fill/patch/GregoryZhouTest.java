@@ -1,30 +1,31 @@
 package dev.fairseam.construct.fill.patch;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.fairseam.samples.Designs;
-import dev.fairseam.model.Face;
-import dev.fairseam.model.trim.Faces;
-import dev.fairseam.construct.fill.Filling;
-import dev.fairseam.geometry.Frame;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.fairseam.geometry.Interval;
-import dev.fairseam.geometry.spline.Knots;
-import java.util.List;
-import dev.fairseam.model.sew.LooseFaces;
-import dev.fairseam.model.Model;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fairseam.geometry.surface.SurfacePoint;
-import dev.fairseam.construct.fill.Surroundings;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.fairseam.geometry.Vec3;
 import static dev.fairseam.construct.fill.Surroundings.assertJoined;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fairseam.construct.fill.Filling;
+import dev.fairseam.construct.fill.Surroundings;
+import dev.fairseam.geometry.Frame;
+import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.SurfacePoint;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import dev.fairseam.model.sew.LooseFaces;
+import dev.fairseam.model.trim.Faces;
+import dev.fairseam.samples.Designs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GregoryZhouTest {
   /** Hermite data of a surface at a point. */
@@ -89,7 +90,8 @@ class GregoryZhouTest {
     Hub hub =
         Hub.of(
             IntStream.range(0, n).mapToObj(j -> radial(j, n).plus(j == 0 ? 1 : 0, Vec3.Z)).toList(),
-            IntStream.range(0, n).mapToObj(j -> Vec3.Z.minus(radial(j, n))).toList(), n > 3);
+            IntStream.range(0, n).mapToObj(j -> Vec3.Z.minus(radial(j, n))).toList(),
+            n > 3);
 
     assertThat(hub.point().distance(new Vec3(0, 0, q))).isLessThan(1e-9);
     assertThat(hub.spoke(0).distance(new Vec3(1, 0, rise))).isLessThan(1e-9);
@@ -124,7 +126,8 @@ class GregoryZhouTest {
   @ParameterizedTest
   @ValueSource(ints = {5, 8})
   void fairCentreSagsFarLessThanThePapers(int n) {
-    // By (4.22), derivatives of 0.8 times the apothem leave the centre a fifth of the rim's drop low.
+    // By (4.22), derivatives of 0.8 times the apothem leave the centre a fifth of the rim's drop
+    // low.
     double apothem = 20 * Math.cos(Math.PI / n);
     double papers = 0.2 * apothem * apothem * (1.0 / 150 + 1.0 / 220) / 2;
 

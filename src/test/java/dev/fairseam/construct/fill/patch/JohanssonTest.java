@@ -1,30 +1,31 @@
 package dev.fairseam.construct.fill.patch;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.fairseam.construct.fill.Construction;
-import dev.fairseam.model.trim.Domain;
-import dev.fairseam.model.Face;
-import dev.fairseam.model.trim.Faces;
-import dev.fairseam.construct.fill.Filling;
-import net.jqwik.api.ForAll;
-import dev.fairseam.construct.fill.rim.FreeEdge;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.fairseam.geometry.spline.Knots;
-import java.util.List;
-import dev.fairseam.model.sew.LooseFaces;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import net.jqwik.api.Property;
-import dev.fairseam.construct.fill.rim.Ribbon;
-import dev.fairseam.seam.Side;
-import dev.fairseam.construct.fill.Surroundings;
-import org.junit.jupiter.api.Test;
-import dev.fairseam.geometry.Vec3;
 import static dev.fairseam.construct.fill.Surroundings.assertJoined;
 import static dev.fairseam.construct.fill.Surroundings.beyond;
 import static dev.fairseam.construct.fill.Surroundings.patch;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fairseam.construct.fill.Construction;
+import dev.fairseam.construct.fill.Filling;
+import dev.fairseam.construct.fill.Surroundings;
+import dev.fairseam.construct.fill.rim.FreeEdge;
+import dev.fairseam.construct.fill.rim.Ribbon;
+import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.model.Face;
+import dev.fairseam.model.sew.LooseFaces;
+import dev.fairseam.model.trim.Domain;
+import dev.fairseam.model.trim.Faces;
+import dev.fairseam.seam.Side;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class JohanssonTest {
   /** The ring of Figure 5, in which patch q leaves its corner patch p with λpq. */
@@ -99,14 +100,32 @@ class JohanssonTest {
     // λ's three coefficients, then the two β that (4.42), (4.47), (4.52) and (4.53) give.
     assertRows(q, i -> net[3 + i][3], i -> net[3 + i][2], 1, 1.25, 1.5, -1.0 / 36, 1.0 / 24);
     assertRows(
-        (k, row) -> q.apply(row, k), j -> net[3][3 + j], j -> net[2][3 + j],
-        1.2, 1.15, 1.1, 1.0 / 6, -4.0 / 27);
+        (k, row) -> q.apply(row, k),
+        j -> net[3][3 + j],
+        j -> net[2][3 + j],
+        1.2,
+        1.15,
+        1.1,
+        1.0 / 6,
+        -4.0 / 27);
     assertRows(
-        (k, row) -> q.apply(k, 5 - row), i -> net[3 + i][6], i -> net[3 + i][7],
-        0.9, 1.1, 1.3, 1.0 / 33, -1.0 / 21);
+        (k, row) -> q.apply(k, 5 - row),
+        i -> net[3 + i][6],
+        i -> net[3 + i][7],
+        0.9,
+        1.1,
+        1.3,
+        1.0 / 33,
+        -1.0 / 21);
     assertRows(
-        (k, row) -> q.apply(5 - row, k), j -> net[6][3 + j], j -> net[7][3 + j],
-        0.8, 0.75, 0.7, -1.0 / 9, 4.0 / 39);
+        (k, row) -> q.apply(5 - row, k),
+        j -> net[6][3 + j],
+        j -> net[7][3 + j],
+        0.8,
+        0.75,
+        0.7,
+        -1.0 / 9,
+        4.0 / 39);
   }
 
   @Test
@@ -117,8 +136,14 @@ class JohanssonTest {
 
     // (4.30); with α = λ, (4.36) leaves β = 0.
     assertRows(
-        (k, row) -> q.apply(5 - k, row), j -> net[3][3 + j], j -> net[2][3 + j],
-        1.2, 1.2, 1.2, 0, 0);
+        (k, row) -> q.apply(5 - k, row),
+        j -> net[3][3 + j],
+        j -> net[2][3 + j],
+        1.2,
+        1.2,
+        1.2,
+        0,
+        0);
     assertRows(
         (k, row) -> q.apply(5 - row, k), i -> net[3 + i][3], i -> net[3 + i][2], 1, 1, 1, 0, 0);
   }
@@ -132,7 +157,8 @@ class JohanssonTest {
         Surroundings.fill(
             LooseFaces.sewn(IntStream.of(0, 1, 2, 3, 5, 6, 7, 8).mapToObj(face).toList()));
     Filling corner =
-        Surroundings.fill(LooseFaces.sewn(IntStream.of(0, 1, 3).mapToObj(face).toList()), net[3][3]);
+        Surroundings.fill(
+            LooseFaces.sewn(IntStream.of(0, 1, 3).mapToObj(face).toList()), net[3][3]);
 
     assertThat(Surroundings.closed(hole).construction()).isEqualTo(Construction.JOHANSSON);
     assertJoined(hole.model(), 1e-9, 1e-9, 12);
