@@ -14,6 +14,7 @@ import dev.fairseam.model.Face;
 import dev.fairseam.model.trim.Domain;
 import dev.fairseam.step.syntax.RecordWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -117,7 +118,12 @@ final class PoleFace {
     DoubleFunction<Vec3> foot =
         t -> domain.uvAt(use, curve.isForward() ? along.share(t) : 1 - along.share(t)).toVec3();
     double size = Math.min(domain.boundsU().length(), domain.boundsV().length());
-    NurbsCurve fitted = CurveFit.approximate(foot, Knots.clamped(3, along), FIT * size).curve();
+    // The edge may change speed at each of its knots, so there the pcurve may have a kink.
+    double[] breaks = curve.basis().breaks(along);
+    double[] kinks = new double[3 * (breaks.length - 2)];
+    Arrays.setAll(kinks, i -> breaks[1 + i / 3]);
+    NurbsCurve fitted =
+        CurveFit.approximate(foot, Knots.clamped(3, along, kinks), FIT * size).curve();
     return follows(fitted, curve.basis(), domain) ? fitted : null;
   }
 
