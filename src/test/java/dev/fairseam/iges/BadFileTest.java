@@ -50,6 +50,19 @@ class BadFileTest {
   }
 
   @Test
+  void aConicEndingTooFarAwayToComputeIsLost() {
+    file.add("104,1,0,0,0,-1,0,3,-1,1,-1E300,4");
+    assertLostBesideAGoodFace("parameter 10 is too large");
+  }
+
+  @Test
+  void aBoundaryThatWindsWithoutEndIsLost() {
+    int cylinder = file.add(192, file.add(116, "0,0,0"), file.add(123, "0,0,1"), 2);
+    file.add(144, cylinder, 1, 0, file.add(142, 0, cylinder, file.polygon(0, 0, 1e9, 0, 90, 3), 0, 1));
+    assertLostBesideAGoodFace("winds round");
+  }
+
+  @Test
   void aDanglingPointerIsNamed() {
     file.add(144, 999, 0, 0, 0);
     assertLostBesideAGoodFace("D999, which is not in the file");

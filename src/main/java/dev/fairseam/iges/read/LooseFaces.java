@@ -166,8 +166,15 @@ final class LooseFaces {
     Sides sides = sides(trail, outer);
     // Only a B-spline's parameters mean the same to every system.
     boolean preferSpace = sides.preferSpace || !(support.surface() instanceof NurbsSurface);
-    List<TrimmedCurve> plane =
-        support.exact() || sides.space.isEmpty() ? support.inPlane(sides.plane) : List.of();
+    List<TrimmedCurve> plane = List.of();
+    try {
+      plane = support.exact() || sides.space.isEmpty() ? support.inPlane(sides.plane) : plane;
+    } catch (IllegalArgumentException e) {
+      if (sides.space.isEmpty()) {
+        throw entry.fault(String.valueOf(e.getMessage()));
+      }
+      file.reading().findings().warn(entry.place(), e.getMessage() + "; the space curve is used");
+    }
     if (!support.exact() && sides.space.isEmpty()) {
       file.reading()
           .findings()

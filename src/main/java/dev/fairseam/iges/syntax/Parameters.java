@@ -13,6 +13,9 @@ public final class Parameters {
   /** Text that is neither a number nor a string. */
   record Word(String text) {}
 
+  /** Products of a few numbers beyond this would overflow. */
+  private static final double LARGEST = 1e50;
+
   // NaN stands for anything but a number: a string or word that is in the map, or an omitted value.
   private final double[] values;
   private final Map<Integer, Object> texts;
@@ -31,7 +34,7 @@ public final class Parameters {
   }
 
   public boolean isNumber(int index) {
-    return index < values.length && Double.isFinite(values[index]);
+    return index < values.length && Math.abs(values[index]) <= LARGEST;
   }
 
   /** A real that the record must reach; an omitted one is 0. */
@@ -50,8 +53,8 @@ public final class Parameters {
       String found = text instanceof Word word ? "\"" + word.text + "\"" : "a string";
       throw faults.apply("parameter " + index + " is " + found + " where a number belongs");
     }
-    if (index < values.length && Double.isInfinite(values[index])) {
-      throw faults.apply("parameter " + index + " is too large for a number");
+    if (index < values.length && !Double.isNaN(values[index])) {
+      throw faults.apply("parameter " + index + " is too large to compute with");
     }
     return standard;
   }
@@ -87,7 +90,7 @@ public final class Parameters {
     require(from, count);
     double[] run = Arrays.copyOfRange(values, from, from + (int) count);
     for (int i = 0; i < run.length; i++) {
-      if (!Double.isFinite(run[i])) {
+      if (!(Math.abs(run[i]) <= LARGEST)) {
         run[i] = real(from + i);
       }
     }
