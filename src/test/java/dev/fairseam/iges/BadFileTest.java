@@ -58,8 +58,15 @@ class BadFileTest {
   @Test
   void aBoundaryThatWindsWithoutEndIsLost() {
     int cylinder = file.add(192, file.add(116, "0,0,0"), file.add(123, "0,0,1"), 2);
-    file.add(144, cylinder, 1, 0, file.add(142, 0, cylinder, file.polygon(0, 0, 1e9, 0, 90, 3), 0, 1));
+    file.add(
+        144, cylinder, 1, 0, file.add(142, 0, cylinder, file.polygon(0, 0, 1e9, 0, 90, 3), 0, 1));
     assertLostBesideAGoodFace("winds round");
+  }
+
+  @Test
+  void aRevolutionThatEndsTurnsBeforeItStartsIsLost() {
+    file.add(120, file.add(110, "0,0,0,0,1,0"), file.add(110, "1,0,0,1,1,0"), 99999, 1);
+    assertLostBesideAGoodFace("the angle swept");
   }
 
   @Test

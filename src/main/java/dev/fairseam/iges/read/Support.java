@@ -1,11 +1,11 @@
 package dev.fairseam.iges.read;
 
 import dev.fairseam.geometry.Box;
-import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Circle;
+import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.surface.Axial;
 import dev.fairseam.geometry.surface.NurbsSurface;
@@ -82,7 +82,8 @@ record Support(Surface surface, Transform map, Interval u, Interval v, boolean e
             && surface.periodV() == 0;
     double shift = latitude ? Interval.nearestRepeat(sample.y(), 2 * Math.PI, 0) - sample.y() : 0;
     Transform all = map.then(Transform.translation(new Vec3(0, shift, -sample.z())));
-    List<TrimmedCurve> mapped = all.isIdentity() ? curves : curves.stream().map(curve -> curve.transformed(all)).toList();
+    List<TrimmedCurve> mapped =
+        all.isIdentity() ? curves : curves.stream().map(curve -> curve.transformed(all)).toList();
     if (surface.periodU() > 0 || surface.periodV() > 0) {
       requireFewTurns(mapped);
     }
@@ -92,12 +93,17 @@ record Support(Surface surface, Transform map, Interval u, Interval v, boolean e
   private void requireFewTurns(List<TrimmedCurve> pcurves) {
     Box box = Box.EMPTY;
     for (TrimmedCurve pcurve : pcurves) {
-      box = box.with(pcurve.basis() instanceof NurbsCurve nurbs ? nurbs.points().box() : pcurve.toNurbs().points().box());
+      box =
+          box.with(
+              pcurve.basis() instanceof NurbsCurve nurbs
+                  ? nurbs.points().box()
+                  : pcurve.toNurbs().points().box());
     }
     Vec3 size = box.max().minus(box.min());
     if ((surface.periodU() > 0 && size.x() > MOST_TURNS * surface.periodU())
         || (surface.periodV() > 0 && size.y() > MOST_TURNS * surface.periodV())) {
-      throw new IllegalArgumentException("the parameter curve winds round its surface over " + MOST_TURNS + " times");
+      throw new IllegalArgumentException(
+          "the parameter curve winds round its surface over " + MOST_TURNS + " times");
     }
   }
 }

@@ -40,6 +40,7 @@ final class Sweeps {
       TrimmedCurve generatrix, Vec3 origin, Vec3 direction, double from, double to) {
     double sweep = to > from ? to - from : to - from + TURN;
     Interval angles = new Interval(from, from + (sweep > TURN - ANGLE_ROUNDING ? TURN : sweep));
+    Sizes.requirePositive(angles.length(), "the angle swept");
     Frame axis =
         Frame.of(origin, direction, generatrix.at(0.5).minus(origin).across(direction.unit()));
     Support elementary = null;

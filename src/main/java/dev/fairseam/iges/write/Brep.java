@@ -121,8 +121,8 @@ final class Brep {
       }
     }
     entity.parameters.set(0, uses);
- // Some systems take the colour of edges from their curves, and others from their loop.
- entity.look = colour == null ? Attributes.NONE : Attributes.NONE.withColour(colour);
+    // Some systems take the colour of edges from their curves, and others from their loop.
+    entity.look = colour == null ? Attributes.NONE : Attributes.NONE.withColour(colour);
     return entity;
   }
 

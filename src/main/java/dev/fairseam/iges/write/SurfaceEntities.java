@@ -38,7 +38,10 @@ final class SurfaceEntities {
   /** A place this near the axis, as a share of the face's length, is on it. */
   private static final double ON_AXIS = 0.1;
 
-  /** A face that overruns a closed spline by less than this share only does so by rounding. */
+  /** A share of a domain that is only rounding. */
+  private static final double ROUNDING = 1e-8;
+
+  /** A face that runs round a closed spline may overrun it by this share. */
   private static final double OVERRUN = 1e-4;
 
   private final CurveEntities curves;
@@ -151,7 +154,9 @@ final class SurfaceEntities {
    * A spline's own domain, unless it is closed and the face runs over the place where it closes.
    */
   private static Interval covering(Interval domain, double period, Interval face) {
-    double slack = OVERRUN * domain.length();
+    // A face that goes all the way round has no better place to be cut open.
+    double slack =
+        (face.length() < (1 - 2 * MARGIN) * period ? ROUNDING : OVERRUN) * domain.length();
     boolean overruns = face.min() < domain.min() - slack || face.max() > domain.max() + slack;
     return !domain.isBounded() || (period > 0 && overruns) ? widened(face, domain, period) : domain;
   }
