@@ -1,6 +1,5 @@
 package dev.fairseam.heal;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.heal.guard.Verdict;
 import dev.fairseam.heal.least.LeastMovement;
 import dev.fairseam.heal.method.Cluster;
@@ -14,7 +13,6 @@ import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +21,9 @@ import java.util.concurrent.CancellationException;
 
 /** Gives one cluster to each method in turn, and gives up its worst seams until the rest pass. */
 final class ClusterRepair {
+  /** How the reason begins where the fault is ours. */
+  static final String FAULT = "the repair failed inside fairseam";
+
   /** A branch of the draft with whatever was repaired, and why the other seams were not. */
   record Result(Draft draft, List<Obstacle> obstacles) {}
 
@@ -41,32 +42,30 @@ final class ClusterRepair {
     clusters = new Clusters(draft.survey());
   }
 
-  /** A fault inside the repair costs only this cluster, which stays as it was. */
   static Result run(
-      List<Seam> seams,
-      List<Method> methods,
-      double maxMove,
-      Draft parent,
-      Findings findings,
-      Work work) {
+      List<Seam> seams, List<Method> methods, double maxMove, Draft parent, Work work) {
+    ClusterRepair repair = new ClusterRepair(methods, maxMove, parent.branch(), work);
+    repair.repair(seams);
+    return new Result(repair.draft, repair.obstacles);
+  }
+
+  /** Merges a method's repair if the guard passes it. A fault leaves the cluster as it was. */
+  private Proposal attempt(Method method, List<Seam> seams) {
     try {
-      ClusterRepair repair = new ClusterRepair(methods, maxMove, parent.branch(), work);
-      repair.repair(seams);
-      return new Result(repair.draft, repair.obstacles);
+      Cluster cluster = new Cluster(seams, draft, maxMove, method.name());
+      Proposal proposal = method.repair(cluster, work);
+      if (proposal instanceof Proposal.Surfaces surfaces) {
+        Verdict verdict = cluster.inspect(surfaces.byFace());
+        if (!verdict.passes()) {
+          return cluster.shortfall(verdict.complaints());
+        }
+        verdict.trial().merge();
+      }
+      return proposal;
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
-      if (Boolean.getBoolean("heal.trace")) {
-        System.out.println(
-            e
-                + " "
-                + Arrays.asList(e.getStackTrace())
-                    .subList(0, Math.min(6, e.getStackTrace().length)));
-      }
-      String reason = "the repair failed inside fairseam (" + e + ")";
-      findings.warn("seam " + seams.get(0).number(), reason + "; its cluster is left as it was");
-      return new Result(
-          parent.branch(), seams.stream().map(seam -> new Obstacle(seam, reason)).toList());
+      return new Proposal.Refusal(FAULT + " (" + e + ")");
     }
   }
 
@@ -74,15 +73,9 @@ final class ClusterRepair {
     Proposal outcome = new Proposal.Refusal("an earlier repair has moved its faces");
     for (Method method : methods) {
       if (method instanceof LeastMovement || isUntouched(seams)) {
-        Cluster cluster = new Cluster(seams, draft, maxMove, method.name());
-        outcome = method.repair(cluster, work);
-        if (outcome instanceof Proposal.Surfaces surfaces) {
-          Verdict verdict = cluster.inspect(surfaces.byFace());
-          if (verdict.passes()) {
-            verdict.trial().merge();
-            return;
-          }
-          outcome = cluster.shortfall(verdict.complaints());
+        outcome = attempt(method, seams);
+        if (outcome instanceof Proposal.Surfaces) {
+          return;
         }
       }
     }

@@ -35,7 +35,7 @@ public final class Healer {
 
   private final HealSettings settings;
   private final List<Method> methods;
-  private final Findings findings;
+
   private final Work work;
   private final Draft draft;
   private final Clusters clusters;
@@ -43,11 +43,10 @@ public final class Healer {
   // For each seam that failed on its own, the surfaces around it then.
   private final Map<Integer, List<Surface>> failedAmong = new HashMap<>();
 
-  private Healer(
-      Survey survey, HealSettings settings, List<Method> methods, Findings findings, Work work) {
+  private Healer(Survey survey, HealSettings settings, List<Method> methods, Work work) {
     this.settings = settings;
     this.methods = methods;
-    this.findings = findings;
+
     this.work = work;
     draft = new Draft(survey);
     clusters = new Clusters(survey);
@@ -80,10 +79,16 @@ public final class Healer {
     Seams seams = Seams.find(sewn, settings.tolerances(), settings.kept(), work);
 
     Healer healer =
-        new Healer(
-            new Survey(sewn, seams, settings.tolerances()), settings, methods, findings, work);
+        new Healer(new Survey(sewn, seams, settings.tolerances()), settings, methods, work);
     healer.repair(seams);
-    return new Assembly(sewn, healer.draft).healing(seams, settings, healer::obstacle);
+    Healing healing = new Assembly(sewn, healer.draft).healing(seams, settings, healer::obstacle);
+    for (SeamRepair repair : healing.repairs()) {
+      if (repair.reason().startsWith(ClusterRepair.FAULT)) {
+        findings.warn(
+            "seam " + repair.before().number(), repair.reason() + "; it is left as it was");
+      }
+    }
+    return healing;
   }
 
   private Obstacle obstacle(Seam seam) {
@@ -103,29 +108,25 @@ public final class Healer {
   private void repair(Seams seams) {
     List<Seam> broken = seams.of(SeamClass.BROKEN).stream().filter(this::isChosen).toList();
     boolean general = methods.get(methods.size() - 1) instanceof LeastMovement;
-    run(
-        "Repairing seams",
-        clusters.of(broken, general ? Clusters.pieceSize(broken.size()) : broken.size()));
+    int size = general ? Clusters.pieceSize(broken.size()) : broken.size();
+    run("Repairing seams", clusters.of(broken, size));
+    List<Seam> longestFirst =
+        broken.stream().sorted(Comparator.comparingDouble(seam -> -seam.length())).toList();
     for (int retry = 0; retry < RETRIES; retry++) {
       run(
           "Trying the rest again",
-          broken.stream()
-              .filter(
-                  seam ->
-                      !draft.isRepaired(seam)
-                          && draft.misfit(seam).excess(settings.tolerances()) > 1)
-              .filter(seam -> !surroundings(seam).equals(failedAmong.get(seam.number())))
-              .sorted(Comparator.comparingDouble(seam -> -seam.length()))
-              .map(List::of)
-              .toList());
+          longestFirst.stream().filter(this::isWorthRetrying).map(List::of).toList());
     }
     if (general) {
-      run(
-          "Closing sharp edges",
-          clusters.of(
-              seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList(),
-              Clusters.SMALL));
+      List<Seam> open =
+          seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList();
+      run("Closing sharp edges", clusters.of(open, Clusters.SMALL));
     }
+  }
+
+  private boolean isWorthRetrying(Seam seam) {
+    return draft.misfit(seam).excess(settings.tolerances()) > 1
+        && !surroundings(seam).equals(failedAmong.get(seam.number()));
   }
 
   private boolean isOpenBesideRepair(Seam seam) {
@@ -160,17 +161,15 @@ public final class Healer {
               wave,
               cluster -> {
                 ClusterRepair.Result result =
-                    ClusterRepair.run(cluster, methods, settings.maxMove(), draft, findings, quiet);
+                    ClusterRepair.run(cluster, methods, settings.maxMove(), draft, quiet);
                 work.report(stage, done.incrementAndGet(), all.size());
                 return result;
               });
       for (ClusterRepair.Result result : results) {
         result.draft().merge();
-        result
-            .obstacles()
-            .forEach(
-                obstacle ->
-                    obstacles.merge(obstacle.seam().number(), obstacle, Healer::moreTelling));
+        for (Obstacle obstacle : result.obstacles()) {
+          obstacles.merge(obstacle.seam().number(), obstacle, Healer::moreTelling);
+        }
       }
     }
   }

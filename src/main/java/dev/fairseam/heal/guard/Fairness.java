@@ -24,12 +24,8 @@ public final class Fairness {
   /** A normal that turns by more than this, in radians, has folded over. */
   private static final double FOLD = Math.PI / 4;
 
-  /**
-   * The inside may turn by this many times what the edges ask for, and this many tolerances more.
-   */
+  /** The inside may turn by this many times what the edges ask for, and the crease angle more. */
   private static final double RIPPLE_FACTOR = 3;
-
-  private static final double RIPPLE_MARGIN = 10;
 
   /** Normals mean nothing where less than this share of the usual area is left. */
   private static final double PINCHED = 0.02;
@@ -78,9 +74,7 @@ public final class Fairness {
         where = probe.before();
       }
     }
-    return steepest
-            > RIPPLE_FACTOR * Math.max(asked, tolerances.crease() / RIPPLE_FACTOR)
-                + RIPPLE_MARGIN * tolerances.angle()
+    return steepest > RIPPLE_FACTOR * asked + tolerances.crease()
         ? Optional.of(
             Complaint.of("the repair would leave a ripple in face " + sheet.number(), where))
         : Optional.empty();
@@ -116,9 +110,7 @@ public final class Fairness {
         }
       }
       if (was <= tolerances.crease() && now > was + tolerances.angle()) {
-        return Optional.of(
-            Complaint.of(
-                "the repair would put a kink inside face " + sheet.number(), after.point(worst)));
+        return Optional.of(Complaint.of(Reasons.kinks(sheet), after.point(worst)));
       }
     }
     return Optional.empty();

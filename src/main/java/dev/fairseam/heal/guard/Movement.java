@@ -16,7 +16,8 @@ import java.util.List;
 
 /** How a face's new surface differs from an earlier one, at probes wherever the two differ. */
 public final class Movement {
-  private static final int RAIL_STEPS = 12;
+  private static final int RAIL_STEPS = 8;
+  private static final int MOST_RAIL_STEPS = 100;
   private static final int CLIMBING_ROUNDS = 4;
 
   /** Control points that differ by less than this share of their size differ only by rounding. */
@@ -53,9 +54,10 @@ public final class Movement {
     this.after = after;
     before = (NurbsSurface) sheet.base();
     probeCells();
+    int steps = Math.min(MOST_RAIL_STEPS, RAIL_STEPS + Math.max(after.countU(), after.countV()));
     for (Rail rail : sheet.rails()) {
-      for (int i = 0; i <= RAIL_STEPS; i++) {
-        probes.add(probe(rail.at((double) i / RAIL_STEPS), new Uv(0, 0), true));
+      for (int i = 0; i <= steps; i++) {
+        probes.add(probe(rail.at((double) i / steps), Uv.ZERO, true));
       }
     }
   }
@@ -79,13 +81,22 @@ public final class Movement {
     Knots vs = after.knotsV();
     for (int i = us.degree(); i < us.count(); i++) {
       for (int j = vs.degree(); j < vs.count(); j++) {
-        Interval u = new Interval(us.get(i), us.get(i + 1));
-        Interval v = new Interval(vs.get(j), vs.get(j + 1));
+        Interval u = cell(Axis.U, i);
+        Interval v = cell(Axis.V, j);
         if (u.length() > 0 && v.length() > 0 && anyChanged(changed, i, j)) {
           probeCell(u, steps(us), v, steps(vs));
         }
       }
     }
+  }
+
+  /**
+   * The part of a knot span that the face reaches, so that a small face gets its share of probes.
+   */
+  private Interval cell(Axis axis, int span) {
+    Interval reach = axis.period(before) > 0 ? Interval.ALL : sheet.bounds(axis);
+    return new Interval(
+        reach.clamp(axis.knots(after).get(span)), reach.clamp(axis.knots(after).get(span + 1)));
   }
 
   /** A span of a long spline holds about one bump, and a lone span as many as its degree. */

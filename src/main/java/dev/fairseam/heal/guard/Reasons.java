@@ -1,6 +1,7 @@
 package dev.fairseam.heal.guard;
 
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.heal.survey.Sheet;
 import dev.fairseam.seam.Seam;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -40,7 +41,7 @@ public final class Reasons {
         + figure(place.y())
         + ", "
         + figure(place.z())
-        + ")";
+        + "); edit them there, or raise --angle or --gap";
   }
 
   public static String wedged(int face, int other, double angle) {
@@ -51,6 +52,10 @@ public final class Reasons {
         + ", which may not move, are "
         + figure(Math.toDegrees(angle))
         + "° apart";
+  }
+
+  public static String kinks(Sheet sheet) {
+    return "the repair would put a kink inside face " + sheet.number();
   }
 
   public static String spoils(Seam seam) {

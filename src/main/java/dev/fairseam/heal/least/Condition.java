@@ -23,4 +23,7 @@ interface Condition {
   Reading read(Function<Sheet, Surface> surfaces);
 
   Vec3 point();
+
+  /** The faces whose surfaces it depends on. */
+  List<Sheet> sheets();
 }

@@ -39,6 +39,11 @@ record Contact(Spot lead, Spot follower, Vec3 point, Bound[] bounds) implements 
   }
 
   @Override
+  public List<Sheet> sheets() {
+    return List.of(lead.sheet(), follower.sheet());
+  }
+
+  @Override
   public Reading read(Function<Sheet, Surface> surfaces) {
     return read(lead, follower, surfaces, bounds.length);
   }
@@ -92,7 +97,7 @@ record Contact(Spot lead, Spot follower, Vec3 point, Bound[] bounds) implements 
     return sameSense == (one.coedge().forward() != other.coedge().forward()) ? 1 : -1;
   }
 
-  static Response still(Sheet sheet, Uv place, int count) {
+  private static Response still(Sheet sheet, Uv place, int count) {
     Vec3[] zeros = new Vec3[count];
     Arrays.fill(zeros, Vec3.ZERO);
     return new Response(sheet, place, zeros, zeros.clone(), zeros.clone());

@@ -60,6 +60,11 @@ record Hinge(Sheet sheet, Creases.Line line, double along, Bound[] bounds) imple
   }
 
   @Override
+  public List<Sheet> sheets() {
+    return List.of(sheet);
+  }
+
+  @Override
   public Reading read(Function<Sheet, Surface> surfaces) {
     Uv other = line.axis().place(line.below(), along);
     Tangents a = Tangents.of(surfaces.apply(sheet), other);

@@ -27,7 +27,7 @@ import java.util.function.Function;
 /** One seam in a solve, either to be repaired or to be held: its contacts and their bounds. */
 final class Joint {
   private static final int LEAST_STEPS = 16;
-  private static final int STEPS_PER_SPAN = 4;
+  private static final int STEPS_PER_SPAN = 3;
   private static final double FINEST_STEP = 1.0 / (1 << 15);
 
   /** Normals close to a pole mean nothing, so this share of the seam is left out there. */
@@ -51,6 +51,9 @@ final class Joint {
 
   /** A sharp seam is kept this many times the crease angle at one place, if it has that much. */
   private static final double CLEARLY_SHARP = 1.1;
+
+  /** One of so many times the crease angle is in no danger. */
+  private static final double SAFELY_SHARP = 3;
 
   private final Course course;
   private final Draft draft;
@@ -116,7 +119,7 @@ final class Joint {
         last = share;
       }
     }
-    if (isSharp()) {
+    if (isSharp() && seam().misfit().angle() < SAFELY_SHARP * tolerances.crease()) {
       keepSharp(contacts);
     }
     return contacts;
@@ -154,7 +157,7 @@ final class Joint {
                 ? Spans.between(knots, knots.domain().min(), Math.min(a, b))
                     + Spans.between(knots, Math.max(a, b), knots.domain().max())
                 : Spans.between(knots, Math.min(a, b), Math.max(a, b));
-        steps = Math.max(steps, spans * Math.max(STEPS_PER_SPAN - 1, knots.degree()));
+        steps = Math.max(steps, spans * Math.max(STEPS_PER_SPAN, knots.degree()));
       }
     }
     return steps;
@@ -264,17 +267,15 @@ final class Joint {
         Math.min(
             CLEARLY_SHARP * tolerances.crease(),
             (seam().misfit().angle() + tolerances.crease()) / 2);
-    if (seam().misfit().angle() > 3 * tolerances.crease()) {
-      return;
-    }
+
     Contact best = null;
     double bestAngle = 0;
     int middle = contacts.size() / 2;
-    List<Contact> candidates = new ArrayList<>(contacts);
+
     for (int step = 0; step <= 2 * middle + 1 && Math.abs(bestAngle) < wanted; step++) {
       int i = middle + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
-      if (i >= 0 && i < candidates.size()) {
-        Contact contact = candidates.get(i);
+      if (i >= 0 && i < contacts.size()) {
+        Contact contact = contacts.get(i);
         double angle =
             Contact.read(contact.lead(), contact.follower(), draft::surface, Contact.ALONG + 1)
                 .values()[Contact.ACROSS];

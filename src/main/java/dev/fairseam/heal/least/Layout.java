@@ -158,7 +158,11 @@ final class Layout {
 
   /** Inserts the knots that have been asked for, and says whether there were any. */
   boolean refine() {
-    return refinements.values().stream().filter(Refinement::apply).toList().size() > 0;
+    boolean any = false;
+    for (Refinement refinement : refinements.values()) {
+      any |= refinement.apply();
+    }
+    return any;
   }
 
   Solver.Solution solve(Work work) {

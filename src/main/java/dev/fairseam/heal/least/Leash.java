@@ -21,6 +21,11 @@ record Leash(Sheet sheet, Uv place, double length) implements Condition {
   }
 
   @Override
+  public List<Sheet> sheets() {
+    return List.of(sheet);
+  }
+
+  @Override
   public Reading read(Function<Sheet, Surface> surfaces) {
     Vec3 normal = sheet.base().normal(place);
     double moved = surfaces.apply(sheet).point(place).minus(point()).dot(normal);

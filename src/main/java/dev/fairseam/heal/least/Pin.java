@@ -17,6 +17,11 @@ record Pin(Sheet sheet, Uv place, Vec3 point, double scale) implements Condition
   }
 
   @Override
+  public List<Sheet> sheets() {
+    return List.of(sheet);
+  }
+
+  @Override
   public Reading read(Function<Sheet, Surface> surfaces) {
     Vec3 moved = surfaces.apply(sheet).point(place).minus(point);
     Vec3[] none = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};

@@ -13,12 +13,12 @@ import java.util.TreeSet;
 /** The knots that one face has been given so far. Its shape is still that of the draft. */
 final class Refinement {
   /** A straight direction cannot bend, so it is raised to this degree before it gets knots. */
-  private static final int BENDABLE = 3;
+  static final int BENDABLE = 3;
 
   /** No span is cut below this share of the domain. */
   private static final double FINEST = 2e-5;
 
-  private static final int MOST_ADDED_POINTS = 30_000;
+  private static final int MOST_ADDED_POINTS = 12_000;
 
   private final NurbsSurface start;
   private NurbsSurface surface;

@@ -168,7 +168,7 @@ final class Rows {
     for (int r = 0; r < bounds.length; r += bounds[r].paired() ? 2 : 1) {
       double excess = excess(values, r);
       if (excess > (worst == null ? 0 : worst.excess())) {
-        worst = new Solver.Failure(condition, r, excess);
+        worst = new Solver.Failure(condition, excess);
       }
     }
     return Optional.ofNullable(worst);

@@ -38,7 +38,7 @@ final class Solver {
   private static final double RIDGE = 1e-13;
 
   /** A condition that fails, and by how many units of its scale. */
-  record Failure(Condition condition, int row, double excess) {}
+  record Failure(Condition condition, double excess) {}
 
   /**
    * The surfaces meet all conditions but the failures. Where some fail they are only a best fit.

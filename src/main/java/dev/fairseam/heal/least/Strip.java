@@ -48,6 +48,9 @@ final class Strip {
   /** A gap of so many tolerances is closed as exactly as a smaller one, at the same cost. */
   private static final double USUAL_EXCESS = 50;
 
+  /** A span is cut only if it is so many times as long as it should be. */
+  private static final double WORTH_A_KNOT = 1.5;
+
   private final Rail rail;
   private final Misfit misfit;
   private final Tolerances tolerances;
@@ -66,10 +69,6 @@ final class Strip {
     double wanted =
         Math.max(GAP_SPREAD * misfit.gap(), Math.min(affordable, joint.seam().length()));
     width = Math.max(narrowest, Math.min(wanted, Strips.WIDEST / CLEARANCE * rail.width()));
-  }
-
-  Rail rail() {
-    return rail;
   }
 
   private Contact.Spot spot(Contact contact) {
@@ -156,9 +155,9 @@ final class Strip {
               .sorted()
               .toArray();
       Knots knots = rim.axis().knots(surface);
-      int degree = knots.degree() == 1 ? 3 : knots.degree();
+      int degree = knots.degree() == 1 ? Refinement.BENDABLE : knots.degree();
       double first = width * (degree - 1) / Fairness.CUBIC_BEND / speeds[speeds.length / 2];
-      boolean coarse = Spans.around(knots, rim.value()).length() > 1.5 * first;
+      boolean coarse = Spans.around(knots, rim.value()).length() > WORTH_A_KNOT * first;
       if (coarse) {
         refinement.cut(rim.axis(), rim.value() - rim.outward() * first);
       }

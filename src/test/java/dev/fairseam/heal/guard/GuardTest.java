@@ -120,7 +120,10 @@ class GuardTest {
 
   @Test
   void refusesARipple() {
-    assertThat(complaints(lifted(Knots.uniform(3, 100), withBump(6, 0.5, 0.14)), 0.1))
+    NurbsSurface fine = lifted(Knots.uniform(3, 100), correction(8));
+    double[] xyz = fine.points().xyz().clone();
+    xyz[3 * fine.index(15, 2) + 2] += 0.24;
+    assertThat(complaints(fine.with(new ControlPoints(xyz, null)), 0.1))
         .singleElement()
         .asString()
         .contains("ripple");
