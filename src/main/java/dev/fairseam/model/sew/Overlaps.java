@@ -219,9 +219,20 @@ final class Overlaps {
         strays += apart > reach ? 1 : 0;
       }
     }
-    return ends[1] > ends[0] && strays <= STRAYING_SHARE * (2 * samples + 1)
-        ? overlap(stretch, new Stretch(b, ends[0], ends[1]), opposed, distance)
-        : null;
+    Stretch other = new Stretch(b, ends[0], ends[1]);
+    boolean holds =
+        ends[1] > ends[0]
+            && strays <= STRAYING_SHARE * (2 * samples + 1)
+            && staysBeside(stretch, beside)
+            && staysBeside(other, along);
+    return holds ? overlap(stretch, other, opposed, distance) : null;
+  }
+
+  /** Equal steps can miss a short knot span, so each of those is tried as well. */
+  private boolean staysBeside(Stretch stretch, Polyline other) {
+    Polyline own = stretch.border().line();
+    return Arrays.stream(own.sharesBetween(stretch.from(), stretch.to()))
+        .noneMatch(share -> Double.isNaN(other.nearest(own.at(share), Interval.UNIT, stray)));
   }
 
   private Overlap overlap(Stretch first, Stretch second, boolean opposed, double distance) {

@@ -80,6 +80,11 @@ final class Polyline {
     return share == 0 ? points[0] : share == 1 ? points[points.length - 1] : curve.at(share);
   }
 
+  /** The shares of the chords' ends that lie strictly between two others. */
+  double[] sharesBetween(double from, double to) {
+    return Arrays.stream(shares).filter(share -> share > from && share < to).toArray();
+  }
+
   int chords() {
     return points.length - 1;
   }

@@ -152,6 +152,17 @@ class SewingTest {
     assertThat(sharedLength(sewn(List.of(plate, beside(peel))).faces())).isBetween(62.0, 63.7);
   }
 
+  @Test
+  void narrowNotchIsNotSewnOver() {
+    NurbsSurface notched =
+        NurbsSurface.interpolating(
+            Knots.clamped(1, Interval.UNIT, 0.970, 0.971, 0.972),
+            Knots.bezier(1),
+            uv -> new Vec3(1e5 * uv.u(), 100 * uv.v(), uv.u() == 0.971 ? 2 : 0));
+    List<Face> faces = sewn(List.of(rectangle(0, -100, 1e5, 0), LooseFaces.patch(notched))).faces();
+    assertThat(sharedLength(faces)).isBetween(9e4, 1e5 - 200 + 1);
+  }
+
   private static Face beside(DoubleUnaryOperator height) {
     return LooseFaces.patch(
         NurbsSurface.interpolating(
