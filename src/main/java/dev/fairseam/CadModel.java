@@ -1,8 +1,8 @@
 package dev.fairseam;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.sew.Sewing;
+import dev.fairseam.work.Findings;
 import java.util.List;
 
 /** The contents of a STEP or IGES file, or what a job has made of them. */

@@ -1,7 +1,7 @@
 package dev.fairseam;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.report.Json;
+import dev.fairseam.work.Findings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,7 +1,6 @@
 package dev.fairseam;
 
 import dev.fairseam.exchange.FileName;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Output;
 import dev.fairseam.exchange.Reading;
 import dev.fairseam.exchange.Strangers;
@@ -20,6 +19,7 @@ import dev.fairseam.report.Summary;
 import dev.fairseam.report.html.Scene;
 import dev.fairseam.step.StepReader;
 import dev.fairseam.step.StepWriter;
+import dev.fairseam.work.Findings;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.fairseam;
 
 import dev.fairseam.exchange.FileName;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Input;
 import dev.fairseam.exchange.Reading;
+import dev.fairseam.work.Findings;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.BiFunction;

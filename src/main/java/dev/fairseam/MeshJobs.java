@@ -3,7 +3,6 @@ package dev.fairseam;
 import dev.fairseam.construct.quad.Plate;
 import dev.fairseam.construct.quad.QuadFit;
 import dev.fairseam.construct.quad.input.PointReader;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.model.measure.Extent;
 import dev.fairseam.report.Figures;
 import dev.fairseam.report.MeshSummary;
@@ -11,6 +10,7 @@ import dev.fairseam.report.Summary;
 import dev.fairseam.report.html.ColourMap;
 import dev.fairseam.report.html.Scene;
 import dev.fairseam.seam.Seams;
+import dev.fairseam.work.Findings;
 import java.nio.file.Path;
 import java.util.List;
 

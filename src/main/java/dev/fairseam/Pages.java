@@ -1,11 +1,11 @@
 package dev.fairseam;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Output;
 import dev.fairseam.report.Summary;
 import dev.fairseam.report.html.Heading;
 import dev.fairseam.report.html.HtmlReport;
 import dev.fairseam.report.html.Scene;
+import dev.fairseam.work.Findings;
 import java.util.List;
 import java.util.function.Supplier;
 

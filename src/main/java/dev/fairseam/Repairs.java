@@ -1,7 +1,6 @@
 package dev.fairseam;
 
 import dev.fairseam.construct.fill.Fill;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Output;
 import dev.fairseam.geometry.normal.Form;
 import dev.fairseam.heal.Healer;
@@ -15,6 +14,7 @@ import dev.fairseam.report.SeamRows;
 import dev.fairseam.report.Summary;
 import dev.fairseam.report.html.Scene;
 import dev.fairseam.seam.Seams;
+import dev.fairseam.work.Findings;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 

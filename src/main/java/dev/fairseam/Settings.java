@@ -1,13 +1,13 @@
 package dev.fairseam;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Limits;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.heal.HealSettings;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Unit;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.nio.charset.Charset;
 import java.time.Instant;

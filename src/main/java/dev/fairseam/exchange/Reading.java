@@ -1,5 +1,6 @@
 package dev.fairseam.exchange;
 
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.io.IOException;
 import java.nio.charset.Charset;

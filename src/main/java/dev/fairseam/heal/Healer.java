@@ -2,7 +2,6 @@ package dev.fairseam.heal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.heal.exact.ChuiLaiLian;
 import dev.fairseam.heal.exact.ZhaoShi;
@@ -15,6 +14,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.seam.Seams;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -3,7 +3,6 @@ package dev.fairseam.mesh;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Box;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.TrimmedCurve;
@@ -15,6 +14,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Source;
 import dev.fairseam.model.trim.Domain;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

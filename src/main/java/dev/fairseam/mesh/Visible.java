@@ -1,6 +1,5 @@
 package dev.fairseam.mesh;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Body;
@@ -9,6 +8,7 @@ import dev.fairseam.model.Instance;
 import dev.fairseam.model.Loose;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
+import dev.fairseam.work.Findings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-/** Running long jobs: on every core, with progress and cancellation. */
+/** What every job shares: parallel stages, progress, cancellation, and findings for the user. */
 @NullMarked
 package dev.fairseam.work;
 

@@ -2,9 +2,9 @@ package dev.fairseam.heal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.model.Model;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 
 /** What every repair in these tests must achieve, by the inspector's measure. */

@@ -3,7 +3,6 @@ package dev.fairseam.heal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.Knots;
@@ -24,6 +23,7 @@ import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.seam.Seams;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.List;
 import java.util.Map;

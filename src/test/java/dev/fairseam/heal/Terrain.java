@@ -1,6 +1,5 @@
 package dev.fairseam.heal;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
@@ -13,6 +12,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.sew.Sewing;
 import dev.fairseam.model.trim.Faces;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

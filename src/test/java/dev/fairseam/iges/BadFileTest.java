@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Limit;
 import dev.fairseam.exchange.LimitException;
 import dev.fairseam.exchange.Limits;
@@ -14,6 +13,7 @@ import dev.fairseam.exchange.Reading;
 import dev.fairseam.iges.syntax.Entry.Field;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Shapes;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,6 @@ package dev.fairseam.iges;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Reading;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.geometry.curve.TrimmedCurve;
@@ -12,6 +11,7 @@ import dev.fairseam.model.Face;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.measure.Measures;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

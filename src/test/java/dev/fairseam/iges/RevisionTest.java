@@ -3,7 +3,6 @@ package dev.fairseam.iges;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Writing.IgesForm;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Vec3;
@@ -17,6 +16,7 @@ import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Unit;
 import dev.fairseam.model.measure.Measures;
 import dev.fairseam.model.sew.Sewing;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.List;
 import java.util.stream.Stream;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Limits;
 import dev.fairseam.exchange.Reading;
 import dev.fairseam.geometry.Vec3;
@@ -16,6 +15,7 @@ import dev.fairseam.model.Colour;
 import dev.fairseam.model.Source;
 import dev.fairseam.model.Unit;
 import dev.fairseam.model.measure.Measures;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.nio.charset.Charset;
 import java.util.List;

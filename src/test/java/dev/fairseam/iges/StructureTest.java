@@ -3,7 +3,6 @@ package dev.fairseam.iges;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Limits;
 import dev.fairseam.exchange.Reading;
 import dev.fairseam.geometry.Vec3;
@@ -12,6 +11,7 @@ import dev.fairseam.model.Attributes;
 import dev.fairseam.model.Colour;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.io.IOException;
 import java.nio.file.Files;

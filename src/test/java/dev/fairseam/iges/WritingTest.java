@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Writing.IgesForm;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Interval;
@@ -47,6 +46,7 @@ import dev.fairseam.model.Unit;
 import dev.fairseam.model.measure.Measures;
 import dev.fairseam.model.sew.Sewing;
 import dev.fairseam.model.trim.Faces;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Vec3;
@@ -21,6 +20,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Unit;
+import dev.fairseam.work.Findings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.surface.Plane;
@@ -21,6 +20,7 @@ import dev.fairseam.model.Face;
 import dev.fairseam.model.Loop;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Shapes;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.List;
 import java.util.Random;

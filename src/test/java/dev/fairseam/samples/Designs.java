@@ -1,6 +1,5 @@
 package dev.fairseam.samples;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Uv;
@@ -26,6 +25,7 @@ import dev.fairseam.model.Unit;
 import dev.fairseam.model.Vertex;
 import dev.fairseam.model.sew.Sewing;
 import dev.fairseam.model.trim.Faces;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;

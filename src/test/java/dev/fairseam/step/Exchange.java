@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Limits;
 import dev.fairseam.exchange.Reading;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.measure.Measures;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

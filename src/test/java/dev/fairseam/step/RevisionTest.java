@@ -5,7 +5,6 @@ import static dev.fairseam.step.Exchange.assertSound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Writing;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Vec3;
@@ -21,6 +20,7 @@ import dev.fairseam.model.Unit;
 import dev.fairseam.model.sew.Sewing;
 import dev.fairseam.model.trim.Faces;
 import dev.fairseam.step.StepText.Product;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;

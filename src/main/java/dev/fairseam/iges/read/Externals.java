@@ -3,7 +3,6 @@ package dev.fairseam.iges.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Input;
 import dev.fairseam.exchange.Limit;
 import dev.fairseam.exchange.Reading;
@@ -12,6 +11,7 @@ import dev.fairseam.iges.syntax.IgesFile;
 import dev.fairseam.iges.syntax.Parameters;
 import dev.fairseam.iges.syntax.Type;
 import dev.fairseam.model.Part;
+import dev.fairseam.work.Findings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.fairseam.iges.write;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.iges.syntax.Entry;
 import dev.fairseam.model.Attributes;
+import dev.fairseam.work.Findings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

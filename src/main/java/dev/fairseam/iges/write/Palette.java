@@ -2,10 +2,10 @@ package dev.fairseam.iges.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.iges.syntax.Type;
 import dev.fairseam.model.Colour;
+import dev.fairseam.work.Findings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

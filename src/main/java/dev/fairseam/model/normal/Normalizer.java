@@ -2,7 +2,6 @@ package dev.fairseam.model.normal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
@@ -20,6 +19,7 @@ import dev.fairseam.model.Loop;
 import dev.fairseam.model.Loose;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

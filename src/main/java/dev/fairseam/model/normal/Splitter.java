@@ -2,7 +2,6 @@ package dev.fairseam.model.normal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.surface.Extrusion;
@@ -19,6 +18,7 @@ import dev.fairseam.model.Part;
 import dev.fairseam.model.Shell;
 import dev.fairseam.model.trim.Domain;
 import dev.fairseam.model.trim.Faces;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
 package dev.fairseam.model.sew;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Edge;
@@ -10,6 +9,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Shell;
 import dev.fairseam.model.Source;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.HashMap;

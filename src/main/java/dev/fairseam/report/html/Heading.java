@@ -1,7 +1,7 @@
 package dev.fairseam.report.html;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.report.Summary;
+import dev.fairseam.work.Findings;
 import java.util.List;
 import java.util.Map;
 

@@ -3,8 +3,8 @@ package dev.fairseam.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.report.Figures;
+import dev.fairseam.work.Findings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,12 +2,12 @@ package dev.fairseam.report.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.mesh.Fineness;
 import dev.fairseam.mesh.Mesher;
 import dev.fairseam.mesh.ModelMesh;
 import dev.fairseam.report.Figures;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

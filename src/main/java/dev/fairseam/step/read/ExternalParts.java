@@ -3,7 +3,6 @@ package dev.fairseam.step.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Input;
 import dev.fairseam.exchange.Limit;
 import dev.fairseam.exchange.Reading;
@@ -13,6 +12,7 @@ import dev.fairseam.step.syntax.ExchangeFile;
 import dev.fairseam.step.syntax.Kind;
 import dev.fairseam.step.syntax.RecordParser;
 import dev.fairseam.step.syntax.Values;
+import dev.fairseam.work.Findings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.fairseam.step.syntax;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Reading;
 import dev.fairseam.exchange.TextBuffer;
 import dev.fairseam.step.grammar.StepLexer;
+import dev.fairseam.work.Findings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.fairseam.step.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fairseam.exchange.BadInputException;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.exchange.Reading;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,6 @@ package dev.fairseam.step.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.surface.Sphere;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Attributes;
@@ -16,6 +15,7 @@ import dev.fairseam.model.trim.Faces;
 import dev.fairseam.step.shape.OpenEdges;
 import dev.fairseam.step.shape.Units;
 import dev.fairseam.step.syntax.RecordWriter;
+import dev.fairseam.work.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

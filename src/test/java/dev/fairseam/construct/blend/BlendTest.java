@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.fairseam.construct.fill.Filling;
 import dev.fairseam.construct.fill.Surroundings;
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Vec3;
@@ -22,6 +21,7 @@ import dev.fairseam.model.measure.Measures;
 import dev.fairseam.model.sew.LooseFaces;
 import dev.fairseam.model.trim.Faces;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,7 +10,6 @@ import static dev.fairseam.model.sew.LooseFaces.sewn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Transform;
@@ -32,6 +31,7 @@ import dev.fairseam.model.sew.LooseFaces;
 import dev.fairseam.model.trim.Faces;
 import dev.fairseam.samples.Designs;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.fairseam.construct.fill;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.ControlPoints;
@@ -16,6 +15,7 @@ import dev.fairseam.model.trim.Faces;
 import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.Seams;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;

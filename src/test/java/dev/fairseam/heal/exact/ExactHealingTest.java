@@ -2,7 +2,6 @@ package dev.fairseam.heal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.Knots;
@@ -13,6 +12,7 @@ import dev.fairseam.heal.Healing;
 import dev.fairseam.heal.SeamRepair;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.List;

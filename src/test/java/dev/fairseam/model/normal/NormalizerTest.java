@@ -3,7 +3,6 @@ package dev.fairseam.model.normal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
@@ -26,6 +25,7 @@ import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Shell;
 import dev.fairseam.model.measure.Measures;
 import dev.fairseam.model.trim.Faces;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

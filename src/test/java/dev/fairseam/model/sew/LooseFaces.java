@@ -1,6 +1,5 @@
 package dev.fairseam.model.sew;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Transform;
@@ -17,6 +16,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Placement;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Vertex;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

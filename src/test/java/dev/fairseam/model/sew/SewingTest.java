@@ -8,7 +8,6 @@ import static dev.fairseam.model.sew.LooseFaces.sewn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.RandomShapes;
@@ -32,6 +31,7 @@ import dev.fairseam.model.Placement;
 import dev.fairseam.model.Shapes;
 import dev.fairseam.model.Unit;
 import dev.fairseam.model.measure.Measures;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.Knots;
@@ -19,6 +18,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.compare.Comparison;
 import dev.fairseam.model.sew.LooseFaces;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -3,12 +3,12 @@ package dev.fairseam.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Frame;
 import dev.fairseam.geometry.surface.Plane;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Model;
 import dev.fairseam.model.Shapes;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

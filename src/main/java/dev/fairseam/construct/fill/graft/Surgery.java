@@ -1,6 +1,5 @@
 package dev.fairseam.construct.fill.graft;
 
-import dev.fairseam.exchange.Findings;
 import dev.fairseam.geometry.Box;
 import dev.fairseam.model.Body;
 import dev.fairseam.model.Coedge;
@@ -10,6 +9,7 @@ import dev.fairseam.model.Part;
 import dev.fairseam.model.Shell;
 import dev.fairseam.model.measure.Extent;
 import dev.fairseam.model.sew.Sewing;
+import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.fairseam.exchange;
+package dev.fairseam.work;
 
 import java.util.Comparator;
 import java.util.List;
