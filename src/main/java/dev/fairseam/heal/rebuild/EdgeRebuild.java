@@ -178,8 +178,12 @@ final class EdgeRebuild {
 
   /** Other systems patch a curve that misses its vertex with sliver edges, so new ones do not. */
   private Vec3 shortfall(Vertex vertex, Vec3 miss) {
-    boolean closes = draft.isClosed(vertex) && miss.length() > NEGLIGIBLE * tolerance;
-    return closes || draft.survey().corner(vertex).isFixed() ? miss : Vec3.ZERO;
+    if (draft.survey().corner(vertex).tips().stream().anyMatch(tip -> tip.rail().isFixedPole(tip.end()))) {
+      return miss;
+    }
+    // An old vertex that lies off its faces would pull the curve off them too.
+    boolean sound = draft.vertices.getOr(vertex, vertex) != vertex || miss.length() <= Rebuild.FITS * tolerance;
+    return sound && draft.isClosed(vertex) && miss.length() > NEGLIGIBLE * tolerance ? miss : Vec3.ZERO;
   }
 
   /** The curve with its ends shifted. */
