@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The rounds of solving one cluster. Each round that falls short gives the next more freedom. */
 final class Attempt {
@@ -20,6 +21,13 @@ final class Attempt {
 
   /** How often the guard may find what the samples missed. */
   private static final int SECOND_LOOKS = 3;
+
+  /**
+   * The rounds in which a face that still fails is narrowed, if it uses this share of its movement.
+   */
+  private static final Set<Integer> SLOW_ROUNDS = Set.of(3, 4);
+
+  private static final double FAR = 0.4;
 
   private final Cluster cluster;
   private final Work work;
@@ -55,9 +63,9 @@ final class Attempt {
         if (complaints.isEmpty()) {
           return new Proposal.Surfaces(surfaces);
         }
+
         left = last ? complaints : answer(complaints, solution);
-      } else if (round > 1 || !budget.narrow(solution.surfaces())) {
-        // Strips that must be narrowed anyway get their knots first, which may be all it takes.
+      } else if (!narrowsFirst(round, solution)) {
         left = loosening.loosen(solution.failures(), last).stream().map(this::complaint).toList();
       }
       if (!left.isEmpty()) {
@@ -66,19 +74,29 @@ final class Attempt {
     }
   }
 
+  /**
+   * Strips that must be narrowed anyway get their knots first, which may be all it takes. Later, a
+   * face that fails while it moves far may be held back by how far its edges can slide.
+   */
+  private boolean narrowsFirst(int round, Solver.Solution solution) {
+    return round == 1
+        ? budget.narrow(solution.surfaces(), 1)
+        : SLOW_ROUNDS.contains(round) && budget.narrow(solution.surfaces(), FAR);
+  }
+
   /** Acts on the guard's complaints, and returns those that cannot be answered. */
   private List<Complaint> answer(List<Complaint> complaints, Solver.Solution solution) {
     if (complaints.stream().anyMatch(complaint -> complaint.movement() > 0)) {
-      return budget.narrow(solution.surfaces()) ? List.of() : budget.leash(complaints);
+      return budget.narrow(solution.surfaces(), 1) ? List.of() : budget.leash(complaints);
     }
     List<Complaint> left = new ArrayList<>();
     for (Complaint complaint : complaints) {
       Seam seam = complaint.seam();
       Joint joint = seam == null ? null : layout.joint(seam);
-      if (joint == null || secondLooks == SECOND_LOOKS) {
-        left.add(complaint);
-      } else {
+      if (joint != null && secondLooks < SECOND_LOOKS) {
         joint.lookCloser(complaint.place());
+      } else if (seam != null || !layout.tighten(complaint.place())) {
+        left.add(complaint);
       }
     }
     secondLooks++;

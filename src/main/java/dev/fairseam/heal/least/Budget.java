@@ -43,31 +43,33 @@ final class Budget {
     this.maxMove = maxMove;
   }
 
-  /** Narrows the strips that move these surfaces too far, and says whether there were any. */
-  boolean narrow(Map<Sheet, NurbsSurface> surfaces) {
+  /**
+   * Narrows the strips that move these surfaces by more than a share of what is allowed, if any.
+   */
+  boolean narrow(Map<Sheet, NurbsSurface> surfaces, double share) {
     beyond.clear();
     boolean narrowed = false;
     for (Map.Entry<Sheet, NurbsSurface> entry : surfaces.entrySet()) {
       Movement movement = new Movement(entry.getKey(), entry.getValue());
       Movement.Peak peak = movement.greatest();
-      if (peak.distance() > maxMove) {
+      if (peak.distance() > share * maxMove) {
         beyond.put(entry.getKey(), movement);
-        narrowed |= narrow(entry.getKey(), peak);
+        narrowed |= narrow(entry.getKey(), peak, share * maxMove);
       }
     }
     layout.refine();
     return narrowed;
   }
 
-  private boolean narrow(Sheet sheet, Movement.Peak peak) {
+  private boolean narrow(Sheet sheet, Movement.Peak peak, double most) {
     Refinement refinement = requireNonNull(layout.refinement(sheet));
-    double factor = Math.max(1 - MOST_NARROWING, NARROWING_AIM * maxMove / peak.distance());
+    double factor = Math.max(1 - MOST_NARROWING, NARROWING_AIM * most / peak.distance());
     boolean any = false;
     for (Joint joint : layout.repairing()) {
       List<Contact> contacts = layout.contacts(joint);
       for (Rail rail : joint.course().rails()) {
         Strip strip = rail.sheet() == sheet ? layout.strip(rail) : null;
-        if (strip != null && strip.mayCause(peak, contacts, refinement.surface(), maxMove)) {
+        if (strip != null && strip.mayCause(peak, contacts, refinement.surface(), most)) {
           any |= strip.narrow(factor, contacts, refinement);
         }
       }

@@ -37,6 +37,9 @@ final class Layout {
   /** A vertex is held together at least this firmly, in gap tolerances. */
   private static final double VERTEX_SCALE = 1.5;
 
+  /** Likewise for one that cannot move, or whose faces have drifted apart. */
+  private static final double STRICT_SCALE = 0.2;
+
   /**
    * A vertex slides over a trimmed face by this share of the face's width, or of an edge, at unit
    * cost.
@@ -58,7 +61,8 @@ final class Layout {
   private final Map<Rail, Strip> strips = new HashMap<>();
   // Held seams along which both faces move, since one alone would spoil them.
   private final Set<Joint> followed = new HashSet<>();
-  private final Map<Vertex, List<Contact>> corners = new HashMap<>();
+  private final Map<Vertex, List<Contact>> corners = new LinkedHashMap<>();
+  private final Set<Vertex> tightened = new HashSet<>();
   private final List<Leash> leashes = new ArrayList<>();
   // Of the last round.
   private final Map<Joint, List<Contact>> contacts = new LinkedHashMap<>();
@@ -128,6 +132,19 @@ final class Layout {
     return any;
   }
 
+  /**
+   * Holds the faces at a vertex closer together. False if there is none there, or they are already.
+   */
+  boolean tighten(Vec3 place) {
+    Optional<Vertex> found =
+        corners.keySet().stream()
+            .filter(vertex -> vertex.point().equals(place) && !tightened.contains(vertex))
+            .findFirst();
+    found.ifPresent(tightened::add);
+    found.ifPresent(corners::remove);
+    return found.isPresent();
+  }
+
   private boolean isRepairedAt(Vertex vertex) {
     return repairedEnds.contains(vertex);
   }
@@ -193,10 +210,9 @@ final class Layout {
     for (Vertex vertex : vertices) {
       pin(survey.corner(vertex), nets).ifPresent(conditions::add);
       for (Contact contact : corners.computeIfAbsent(vertex, this::corner)) {
-        if (take(
-            contact,
-            contact.follower().rail().rim() != null || contact.follower().rail().isFixedClosure(),
-            nets)) {
+        Rail rail = contact.follower().rail();
+        boolean sliding = rail.rim() != null || rail.isFixedClosure() || tightened.contains(vertex);
+        if (take(contact, sliding, nets)) {
           conditions.add(contact);
         }
       }
@@ -276,8 +292,10 @@ final class Layout {
               : Math.max(open, seam.misfit().gap());
     }
     boolean closing = open == 0 && isRepairedAt(vertex);
-    double firm = VERTEX_SCALE * cluster.tolerances().gap() + open;
-    List<Corner.Tip> tips = survey.corner(vertex).tips();
+    Corner corner = survey.corner(vertex);
+    boolean strict = corner.isFixed() || tightened.contains(vertex);
+    double firm = (strict ? STRICT_SCALE : VERTEX_SCALE) * cluster.tolerances().gap() + open;
+    List<Corner.Tip> tips = corner.tips();
     Contact.Spot lead = spot(tips.get(0));
     List<Contact> wishes = new ArrayList<>();
     for (Corner.Tip tip : tips) {
@@ -286,7 +304,7 @@ final class Layout {
         double[] now = Contact.read(lead, follower, draft::surface, Contact.ACROSS).values();
         boolean pinned = tip.rail().rim() != null || tip.rail().isFixedClosure();
         double slide =
-            pinned
+            pinned || tightened.contains(vertex)
                 ? 0
                 : Math.min(cluster.maxMove(), VERTEX_SLIDE * tip.rail().edge().curve().length());
         Bound[] bounds = {

@@ -46,6 +46,9 @@ final class EdgeRebuild {
   /** A curve that misses its vertex by less than this share of the gap tolerance stays exact. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  /** A miss within tolerance is made up only if it is below this share of the edge. */
+  private static final double GENTLE = 2e-4;
+
   private final Draft draft;
   private final Edge old;
   private final List<Rail> rails;
@@ -178,12 +181,17 @@ final class EdgeRebuild {
 
   /** Other systems patch a curve that misses its vertex with sliver edges, so new ones do not. */
   private Vec3 shortfall(Vertex vertex, Vec3 miss) {
-    if (draft.survey().corner(vertex).tips().stream().anyMatch(tip -> tip.rail().isFixedPole(tip.end()))) {
+    if (draft.survey().corner(vertex).tips().stream()
+        .anyMatch(tip -> tip.rail().isFixedPole(tip.end()))) {
       return miss;
     }
     // An old vertex that lies off its faces would pull the curve off them too.
-    boolean sound = draft.vertices.getOr(vertex, vertex) != vertex || miss.length() <= Rebuild.FITS * tolerance;
-    return sound && draft.isClosed(vertex) && miss.length() > NEGLIGIBLE * tolerance ? miss : Vec3.ZERO;
+    boolean sound =
+        draft.vertices.getOr(vertex, vertex) != vertex || miss.length() <= Rebuild.FITS * tolerance;
+    boolean gentle = miss.length() > tolerance || miss.length() < GENTLE * old.curve().length();
+    return sound && gentle && draft.isClosed(vertex) && miss.length() > NEGLIGIBLE * tolerance
+        ? miss
+        : Vec3.ZERO;
   }
 
   /** The curve with its ends shifted. */
