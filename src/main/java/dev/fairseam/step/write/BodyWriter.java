@@ -2,6 +2,7 @@ package dev.fairseam.step.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Sphere;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Attributes;
@@ -108,7 +109,7 @@ public final class BodyWriter {
     long surfaceId =
         shared(
             surface, 0, Set.of(), at -> out -> new GeometryWriter(out, units).surface(at, surface));
-    if (PoleFace.is(face)) {
+    if (PoleFace.is(face) || isRevisedPatch(face)) {
       PoleFace pole = new PoleFace(face, surfaceId);
       face.coedges()
           .forEach(
@@ -225,6 +226,18 @@ public final class BodyWriter {
     }
     ids.put(shape, id);
     return id;
+  }
+
+  /**
+   * A changed patch is read under the source's uncertainty, and a reader that is allowed 0.05 mm
+   * projects its edges no better than that.
+   */
+  private boolean isRevisedPatch(Face face) {
+    return originals != Originals.EMPTY
+        && face.surface() instanceof NurbsSurface net
+        && net.periodU() + net.periodV() == 0
+        && face.coedges().stream().allMatch(use -> use.pcurve() != null)
+        && originals.kept(net, units) == Originals.NONE;
   }
 
   private long idFor(Object shape, int record, Set<String> types) {

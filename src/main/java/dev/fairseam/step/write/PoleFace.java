@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A face on a spline surface with a border collapsed to a point. Other faces are written without
+ * A face on a spline surface with a border collapsed to a point. Most faces are written without
  * pcurves, since a reader can project their edges; but near a pole projection goes astray.
  */
 final class PoleFace {
