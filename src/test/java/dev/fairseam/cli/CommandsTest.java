@@ -37,6 +37,17 @@ class CommandsTest {
   }
 
   @Test
+  void patchesRepairedInAStepFileAreWrittenWithTheirPcurves() throws IOException {
+    Path healed = folder.resolve("healed.step");
+
+    Invocation.of("heal", "samples/vase-damaged.step", "-o", healed).exited(0);
+
+    assertThat(Files.readString(healed).split("= ?PCURVE\\(", -1))
+        .as("four on each of eight patches")
+        .hasSize(8 * 4 + 1);
+  }
+
+  @Test
   void checkListsEverySeamWithItsRecords() throws IOException {
     Path csv = folder.resolve("seams.csv");
 

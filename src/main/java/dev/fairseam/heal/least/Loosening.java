@@ -2,8 +2,8 @@ package dev.fairseam.heal.least;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.NurbsSurface;
-import dev.fairseam.heal.survey.Axis;
 import dev.fairseam.heal.survey.Tangents;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -3,8 +3,8 @@ package dev.fairseam.heal.least;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.NurbsSurface;
-import dev.fairseam.heal.survey.Axis;
 import dev.fairseam.heal.survey.Tangents;
 
 /** Questions about the knot spans of a basis. */

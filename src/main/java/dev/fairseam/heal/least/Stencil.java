@@ -2,8 +2,8 @@ package dev.fairseam.heal.least;
 
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.NurbsSurface;
-import dev.fairseam.heal.survey.Axis;
 import java.util.Arrays;
 
 /** The rational basis functions that are not zero at a place, with their first derivatives. */

@@ -3,8 +3,8 @@ package dev.fairseam.heal.least;
 import dev.fairseam.algebra.SymmetricMatrix;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.NurbsSurface;
-import dev.fairseam.heal.survey.Axis;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

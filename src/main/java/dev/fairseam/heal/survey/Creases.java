@@ -1,6 +1,7 @@
 package dev.fairseam.heal.survey;
 
 import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import java.util.ArrayList;

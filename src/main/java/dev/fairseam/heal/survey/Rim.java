@@ -1,6 +1,7 @@
 package dev.fairseam.heal.survey;
 
 import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.surface.Axis;
 
 /**
  * A natural border of a surface: the line on which one parameter is at an end of its domain.

@@ -2,6 +2,7 @@ package dev.fairseam.heal.survey;
 
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Coedge;

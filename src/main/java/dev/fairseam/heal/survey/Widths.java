@@ -3,6 +3,7 @@ package dev.fairseam.heal.survey;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.surface.Axis;
 import java.util.Arrays;
 
 /** Measures how far a face reaches from one of its edges. */

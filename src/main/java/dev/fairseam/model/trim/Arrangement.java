@@ -1,6 +1,7 @@
 package dev.fairseam.model.trim;
 
 import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.Surface;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.CurvePoint;
 import dev.fairseam.geometry.curve.Line;
 import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.Elementary;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Coedge;

@@ -2,6 +2,7 @@ package dev.fairseam.model.trim;
 
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.curve.Line;
+import dev.fairseam.geometry.surface.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

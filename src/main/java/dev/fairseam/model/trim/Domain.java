@@ -7,6 +7,7 @@ import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Edge;

@@ -8,6 +8,7 @@ import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.Coedge;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class Footprints {
       List<Foot> feet, Axis across, double level, double tolerance, Interval domain) {
     for (Foot foot : feet) {
       double off = Math.abs(across.of(foot.place()) - level);
-      if (off * across.derivative(foot.at()).length() > tolerance) {
+      if (off * across.of(foot.at()).length() > tolerance) {
         return false;
       }
     }

@@ -6,6 +6,7 @@ import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.model.Coedge;
 import java.util.function.DoubleFunction;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.curve.Line;
+import dev.fairseam.geometry.surface.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Line;
 import dev.fairseam.geometry.surface.Axial;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.Cylinder;
 import dev.fairseam.geometry.surface.Extrusion;
 import dev.fairseam.geometry.surface.Plane;

@@ -10,6 +10,7 @@ import dev.fairseam.geometry.curve.NurbsCurve;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.Axial;
+import dev.fairseam.geometry.surface.Axis;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.geometry.surface.SurfacePoint;
 import dev.fairseam.model.Coedge;

@@ -2,6 +2,7 @@ package dev.fairseam.model.trim;
 
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
+import dev.fairseam.geometry.surface.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -44,7 +44,7 @@ public final class BodyWriter {
   private final StyleWriter styles;
   private final Originals originals;
   private final Findings findings;
-  private final Map<Edge, List<PoleFace.Side>> poleSides = new HashMap<>();
+  private final Map<Edge, List<TracedFace.Side>> traces = new HashMap<>();
   private final IdentityHashMap<Object, Long> ids = new IdentityHashMap<>();
 
   public BodyWriter(
@@ -109,14 +109,14 @@ public final class BodyWriter {
     long surfaceId =
         shared(
             surface, 0, Set.of(), at -> out -> new GeometryWriter(out, units).surface(at, surface));
-    if (PoleFace.is(face) || isRevisedPatch(face)) {
-      PoleFace pole = new PoleFace(face, surfaceId);
+    if (TracedFace.hasPole(face) || isRevisedPatch(face)) {
+      TracedFace traced = new TracedFace(face, surfaceId);
       face.coedges()
           .forEach(
               use ->
-                  poleSides
+                  traces
                       .computeIfAbsent(use.edge(), key -> new ArrayList<>())
-                      .add(new PoleFace.Side(pole, use)));
+                      .add(new TracedFace.Side(traced, use)));
     }
     long[][] members = new long[face.loops().size()][];
     for (int i = 0; i < members.length; i++) {
@@ -188,7 +188,7 @@ public final class BodyWriter {
           return out -> {
             long curve = new GeometryWriter(out, units).curve(EdgeCurves.of(edge));
             long geometry =
-                PoleFace.surfaceCurve(out, curve, poleSides.getOrDefault(edge, List.of()));
+                TracedFace.surfaceCurve(out, curve, traces.getOrDefault(edge, List.of()));
             out.begin(id, "EDGE_CURVE")
                 .text("")
                 .ref(start)

@@ -22,28 +22,28 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A face on a spline surface with a border collapsed to a point. Most faces are written without
- * pcurves, since a reader can project their edges; but near a pole projection goes astray.
+ * A face that is written with its pcurves. Most need none, since a reader can project their edges;
+ * but near a pole, or under a loose uncertainty, projection goes astray.
  */
-final class PoleFace {
+final class TracedFace {
   private static final int PROBES = 23;
 
   /** How closely a fitted pcurve follows its edge, as a share of the face's domain. */
   private static final double FIT = 1e-7;
 
   /** One use of an edge by such a face. */
-  record Side(PoleFace face, Coedge use) {}
+  record Side(TracedFace face, Coedge use) {}
 
   private final Face face;
   private final long surface;
   private @Nullable IdentityHashMap<Coedge, @Nullable NurbsCurve> pcurves;
 
-  PoleFace(Face face, long surface) {
+  TracedFace(Face face, long surface) {
     this.face = face;
     this.surface = surface;
   }
 
-  static boolean is(Face face) {
+  static boolean hasPole(Face face) {
     if (!(face.surface() instanceof NurbsSurface net) || net.periodU() + net.periodV() > 0) {
       return false;
     }

@@ -1,12 +1,9 @@
-package dev.fairseam.heal.survey;
+package dev.fairseam.geometry.surface;
 
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.spline.Knots;
-import dev.fairseam.geometry.surface.NurbsSurface;
-import dev.fairseam.geometry.surface.Surface;
-import dev.fairseam.geometry.surface.SurfacePoint;
 
 /** One of a surface's two parameter directions, so that code for both is written once. */
 public enum Axis {
@@ -33,6 +30,11 @@ public enum Axis {
   /** The place with this coordinate and the other one. */
   public Uv place(double own, double other) {
     return this == U ? new Uv(own, other) : new Uv(other, own);
+  }
+
+  /** The sign, along the other axis, of the left of a line that runs up this one. */
+  public int left() {
+    return this == U ? 1 : -1;
   }
 
   public Knots knots(NurbsSurface surface) {
