@@ -6,13 +6,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Chooses which overlaps become shared edges: the closest first, and two faces to each. */
 final class Matching {
-  /** Distances below this share of the search distance are all as good as each other. */
-  private static final double AS_GOOD_AS_EXACT = 1e-3;
-
-  /** Above it, distances are told apart only in steps of this factor, so noise decides nothing. */
+  /** Inexact distances are told apart only in steps of this factor, so noise decides nothing. */
   private static final double GRADE_STEP = 4;
 
   /** An overlap, and the grade of its distance. */
@@ -33,15 +31,14 @@ final class Matching {
     List<Candidate> candidates =
         Overlaps.among(borders, search, overlap -> candidate(overlap, search), work);
     List<Ranked> ranked = ranked(candidates, borders.size(), bodyOf);
-    List<List<Stretch>> taken = new ArrayList<>();
-    borders.forEach(border -> taken.add(new ArrayList<>(1)));
+    List<List<Stretch>> taken = perBorder(borders.size());
     for (Ranked next : ranked) {
       Overlap overlap = next.overlap;
       if (isFree(overlap.first(), overlap.play(), taken)
           && isFree(overlap.second(), overlap.play(), taken)
           && shells.join(overlap.firstFace(), overlap.secondFace(), !overlap.opposed())) {
         chosen.add(overlap);
-        overlap.stretches().forEach(stretch -> taken.get(stretch.border().index()).add(stretch));
+        enter(overlap, taken);
       }
     }
   }
@@ -57,10 +54,9 @@ final class Matching {
 
   private static Optional<Candidate> candidate(Overlap overlap, double search) {
     Contact contact = Contact.of(overlap);
-    double multiple = Math.max(1, overlap.distance() / (AS_GOOD_AS_EXACT * search));
+    double multiple = Math.max(1, overlap.distance() / (Overlap.AS_GOOD_AS_EXACT * search));
     int grade = (int) Math.ceil(Math.log(multiple) / Math.log(GRADE_STEP));
-    // At an angle, borders that part are mostly a thin wedge, which a cut would only spoil.
-    return contact == Contact.ACROSS_A_FACE || (overlap.parts() && contact != Contact.FLUSH)
+    return contact == Contact.ACROSS_A_FACE
         ? Optional.empty()
         : Optional.of(new Candidate(overlap, contact, grade));
   }
@@ -70,12 +66,8 @@ final class Matching {
    * whole copies apart.
    */
   private List<Ranked> ranked(List<Candidate> candidates, int borderCount, int[] bodyOf) {
-    double[] claimed = new double[borderCount];
-    for (Candidate candidate : candidates) {
-      for (Stretch stretch : candidate.overlap.stretches()) {
-        claimed[stretch.border().index()] += stretch.length() / stretch.border().line().length();
-      }
-    }
+    List<List<Stretch>> claims = perBorder(borderCount);
+    candidates.forEach(candidate -> enter(candidate.overlap, claims));
     List<Ranked> ranked = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Overlap overlap = candidate.overlap;
@@ -86,8 +78,7 @@ final class Matching {
       // Where three faces meet, as at a rib, the two that run on from each other belong together.
       boolean rib =
           candidate.contact == Contact.ANGLED
-              && overlap.stretches().stream()
-                  .anyMatch(stretch -> Math.round(claimed[stretch.border().index()]) == 2);
+              && overlap.stretches().stream().anyMatch(stretch -> claimsOn(stretch, claims) == 2);
       boolean strangers = bodyOf[overlap.firstFace()] != bodyOf[overlap.secondFace()];
       boolean doubtful =
           candidate.contact == Contact.DEGENERATE
@@ -102,6 +93,23 @@ final class Matching {
             .thenComparingInt(r -> r.overlap.secondFace())
             .thenComparingDouble(r -> r.overlap.distance()));
     return ranked;
+  }
+
+  private static List<List<Stretch>> perBorder(int borderCount) {
+    return Stream.<List<Stretch>>generate(() -> new ArrayList<>(1)).limit(borderCount).toList();
+  }
+
+  private static void enter(Overlap overlap, List<List<Stretch>> perBorder) {
+    overlap.stretches().forEach(stretch -> perBorder.get(stretch.border().index()).add(stretch));
+  }
+
+  /** How many times over a stretch is claimed, its own claim included. */
+  private static long claimsOn(Stretch stretch, List<List<Stretch>> claims) {
+    double claimed = 0;
+    for (Stretch other : claims.get(stretch.border().index())) {
+      claimed += Math.max(0, stretch.shared(other));
+    }
+    return Math.round(claimed / stretch.length());
   }
 
   private static boolean isFree(Stretch stretch, double play, List<List<Stretch>> taken) {

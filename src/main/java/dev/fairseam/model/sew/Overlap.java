@@ -12,6 +12,9 @@ import java.util.List;
  */
 record Overlap(
     Stretch first, Stretch second, boolean opposed, double distance, double play, boolean parts) {
+  /** Distances below this share of the search distance are all as good as each other. */
+  static final double AS_GOOD_AS_EXACT = 1e-3;
+
   Overlap parting() {
     return new Overlap(first, second, opposed, distance, play, true);
   }

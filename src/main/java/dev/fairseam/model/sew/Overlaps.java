@@ -8,12 +8,12 @@ import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,11 @@ final class Overlaps {
   /** And if the stretch is this many search distances long, since any narrow wedge starts close. */
   private static final double SHORTEST_TO_PART = 200;
 
+  /** Borders that are one curve for this share of the way are no wedge, at whatever angle. */
+  private static final double LEAST_IN_COMMON = 0.5;
+
   private static final int PARTING_SAMPLES = 64;
+  private static final int PARTING_HALVINGS = 12;
   private static final int MOST_SAMPLES_EACH_WAY = 16;
 
   private final Border a;
@@ -57,6 +61,7 @@ final class Overlaps {
   private final double size;
   private final double reach;
   private final double stray;
+  private final double exact;
 
   private Overlaps(Border a, Border b, double search) {
     this.a = a;
@@ -65,6 +70,7 @@ final class Overlaps {
     size = Math.min(a.outline().size(), b.outline().size());
     reach = Math.min(search, SHARE_OF_FACE * size);
     stray = Math.min(STRAY * search, SHARE_OF_FACE * size);
+    exact = Overlap.AS_GOOD_AS_EXACT * reach;
   }
 
   /** Every overlap between two of the borders, each turned into a result or passed over. */
@@ -148,7 +154,7 @@ final class Overlaps {
     return Arrays.copyOf(cuts, count);
   }
 
-  /** The stretch as one overlap or, if the borders part on the way, as much of each end as is. */
+  /** The stretch as one overlap or, if the borders part on the way, as much of it as is. */
   private List<Overlap> within(Stretch stretch) {
     if (!(stretch.to() > stretch.from())) {
       return List.of();
@@ -157,27 +163,77 @@ final class Overlaps {
     if (whole != null) {
       return List.of(whole);
     }
-    List<Overlap> ends = new ArrayList<>(0);
-    if (stretch.length() > SHORTEST_TO_PART * reach) {
-      double head = parting(stretch.from(), stretch.to());
-      double tail = parting(stretch.to(), stretch.from());
-      Stream.of(
-              new Stretch(a, stretch.from(), head),
-              new Stretch(a, Math.max(head, tail), stretch.to()))
-          .map(end -> end.to() > end.from() ? follow(end) : null)
-          .filter(Objects::nonNull)
-          .forEach(end -> ends.add(end.parting()));
+    if (stretch.length() <= SHORTEST_TO_PART * reach) {
+      return List.of();
     }
-    return ends;
+    List<Overlap> ends = flushEnds(stretch);
+    return ends.isEmpty() ? Stream.ofNullable(common(stretch)).toList() : ends;
+  }
+
+  /** At an angle, borders that part are mostly a thin wedge, which a cut would only spoil. */
+  private List<Overlap> flushEnds(Stretch stretch) {
+    double head = parting(stretch.from(), stretch.to());
+    double tail = parting(stretch.to(), stretch.from());
+    return Stream.of(
+            new Stretch(a, stretch.from(), head),
+            new Stretch(a, Math.max(head, tail), stretch.to()))
+        .flatMap(end -> Stream.ofNullable(end.to() > end.from() ? follow(end) : null))
+        .filter(end -> Contact.of(end) == Contact.FLUSH)
+        .map(Overlap::parting)
+        .toList();
+  }
+
+  /** Where the borders are one curve, if that is most of the stretch. */
+  private @Nullable Overlap common(Stretch stretch) {
+    double middle = stretch.middle();
+    if (!isWithin(exact, middle)) {
+      return null;
+    }
+    Stretch common =
+        new Stretch(a, lastInCommon(middle, stretch.from()), lastInCommon(middle, stretch.to()));
+    return common.length() >= LEAST_IN_COMMON * stretch.length() ? follow(common) : null;
+  }
+
+  /** The last share, on the way from one to another, at which the borders are one curve. */
+  private double lastInCommon(double from, double to) {
+    Interval way = Interval.between(from, to);
+    double[] steps =
+        DoubleStream.concat(
+                Arrays.stream(a.line().sharesBetween(way.min(), way.max())),
+                Arrays.stream(
+                    Interval.subdivided(new double[] {way.min(), way.max()}, PARTING_SAMPLES)))
+            .sorted()
+            .toArray();
+    double inside = from;
+    for (int i = 0; i < steps.length; i++) {
+      double next = steps[from < to ? i : steps.length - 1 - i];
+      if (!isWithin(exact, next)) {
+        return lastBetween(inside, next);
+      }
+      inside = next;
+    }
+    return inside;
+  }
+
+  private double lastBetween(double inside, double outside) {
+    for (int i = 0; i < PARTING_HALVINGS; i++) {
+      double middle = (inside + outside) / 2;
+      if (isWithin(exact, middle)) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    return inside;
+  }
+
+  private boolean isWithin(double distance, double share) {
+    return !Double.isNaN(b.line().nearest(a.line().at(share), Interval.UNIT, distance));
   }
 
   /** The last share, on the way from one to another, before the borders part; the first if soon. */
   private double parting(double from, double to) {
-    DoublePredicate beside =
-        fraction -> {
-          Vec3 point = a.line().at(a.line().between(from, to, fraction));
-          return !Double.isNaN(b.line().nearest(point, Interval.UNIT, reach / 2));
-        };
+    DoublePredicate beside = fraction -> isWithin(reach / 2, a.line().between(from, to, fraction));
     if (!beside.test(LEAST_BEFORE_PARTING)) {
       return from;
     }

@@ -153,6 +153,24 @@ class SewingTest {
   }
 
   @Test
+  void bordersAtAnAngleAreJoinedWhereTheyAreOneCurveButNotAlongAWedge() {
+    Face plate = rectangle(0, -10, 100, 0);
+    Face frayed = wall(Knots.uniform(1, 10), x -> x < 5 || x > 85 ? 3 : 0);
+    assertThat(sharedLength(sewn(List.of(plate, frayed)).faces())).isCloseTo(70, within(0.01));
+    Face wedge = wall(Knots.uniform(2, 10), x -> 0.3 * Math.pow(x / 100, 4));
+    assertThat(sharedLength(sewn(List.of(plate, wedge)).faces())).isZero();
+  }
+
+  /** An upright face whose foot is lifted off the x axis. */
+  private static Face wall(Knots along, DoubleUnaryOperator lift) {
+    return LooseFaces.patch(
+        NurbsSurface.interpolating(
+            along,
+            Knots.bezier(1),
+            uv -> new Vec3(100 * uv.u(), 0, lift.applyAsDouble(100 * uv.u()) + 10 * uv.v())));
+  }
+
+  @Test
   void narrowNotchIsNotSewnOver() {
     NurbsSurface notched =
         NurbsSurface.interpolating(
