@@ -77,10 +77,11 @@ abstract class FileCommand extends Subcommand {
       if (task.page() != null) {
         main.writeHtml(task.page());
       }
+      String csv = plan.csv() == null ? "" : main.toCsv();
       if (plan.csv() != null && !plan.isBatch()) {
-        Plan.writeCsv(plan.csv(), main.toCsv());
+        Plan.writeCsv(plan.csv(), csv);
       }
-      return outcome(task, results, plan.csv() == null ? "" : main.toCsv());
+      return outcome(task, results, csv);
     } catch (SelectionException e) {
       return Outcome.without(task, Status.USAGE, "error", task.input() + ": " + e.getMessage());
     } catch (IOException e) {
