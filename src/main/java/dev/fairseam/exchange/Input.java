@@ -21,12 +21,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input {
   private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+  private static final int PIECE = 1 << 18;
 
   private Input() {}
 
   public static byte[] read(Path file, Limits limits) throws IOException {
-    requireFits(Files.size(file));
-    return unpack(Files.readAllBytes(file), limits);
+    long size = Files.size(file);
+    requireFits(size);
+    try (InputStream in = Files.newInputStream(file)) {
+      return unpack(readAll(in, (int) size), limits);
+    }
+  }
+
+  /** In pieces, since Java passes each read through a native buffer of the read's own size. */
+  private static byte[] readAll(InputStream in, int expected) throws IOException {
+    byte[] bytes = new byte[expected];
+    int size = 0;
+    for (int n = 1; n > 0; size += n) {
+      n = in.readNBytes(bytes, size, Math.min(PIECE, expected - size));
+    }
+    // A pipe has no size, and a file may change while it is read.
+    byte[] rest = in.readAllBytes();
+    if (size == expected && rest.length == 0) {
+      return bytes;
+    }
+    requireFits((long) size + rest.length);
+    byte[] all = Arrays.copyOf(bytes, size + rest.length);
+    System.arraycopy(rest, 0, all, size, rest.length);
+    return all;
   }
 
   public static byte[] unpack(byte[] raw, Limits limits) {

@@ -17,6 +17,14 @@ public final class TextBuffer {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17
   };
 
+  private static final int GROUP = 9;
+  private static final long BILLION = 1_000_000_000;
+
+  /** A hundred-millionth, rounded up, with so many binary places. */
+  private static final int POINT = 60;
+
+  private static final long FIRST_DIGIT = (1L << POINT) / (BILLION / 10) + 1;
+
   private byte[] bytes = new byte[256];
   private int length;
 
@@ -40,11 +48,12 @@ public final class TextBuffer {
   }
 
   /** Adds text whose characters are all below 256. */
+  @SuppressWarnings("deprecation") // Dropping each character's high byte is what is wanted.
   public TextBuffer append(String text) {
-    reserve(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      bytes[length++] = (byte) text.charAt(i);
-    }
+    int size = text.length();
+    reserve(size);
+    text.getBytes(0, size, bytes, length);
+    length += size;
     return this;
   }
 
@@ -82,7 +91,7 @@ public final class TextBuffer {
     if (size < LEAST_PLAIN || size >= MOST_PLAIN) {
       return false;
     }
-    int places = POWERS_OF_TEN.length - 1;
+    int places = size < 1 ? POWERS_OF_TEN.length - 1 : 14;
     while (size * POWERS_OF_TEN[places] >= FIFTEEN_DIGITS) {
       places--;
     }
@@ -94,16 +103,30 @@ public final class TextBuffer {
       append('-');
     }
     int whole = (int) size;
-    // A leading 1 keeps the fraction's first zeros, and then gives its place to the point.
-    long fraction = digits + (1 - whole) * (long) POWERS_OF_TEN[places];
-    int point = integer(whole).length;
-    reserve(POWERS_OF_TEN.length + 2);
-    length = NumberOutput.outputLong(fraction, bytes, length);
-    bytes[point] = '.';
+    long fraction = digits - whole * (long) POWERS_OF_TEN[places];
+    long padded = fraction * (long) POWERS_OF_TEN[2 * GROUP - places];
+    int high = (int) (padded / BILLION);
+    int low = (int) (padded - high * BILLION);
+    integer(whole).append('.').group(high);
+    if (low != 0) {
+      group(low);
+    }
     while (bytes[length - 1] == '0') {
       length--;
     }
     return true;
+  }
+
+  /** Adds nine digits. Each is the whole part of a binary fraction, which spares a division. */
+  private void group(int value) {
+    reserve(GROUP);
+    byte[] into = bytes;
+    long rest = value * FIRST_DIGIT;
+    for (int at = length, end = at + GROUP; at < end; at++) {
+      into[at] = (byte) ('0' + (rest >>> POINT));
+      rest = 10 * (rest & ((1L << POINT) - 1));
+    }
+    length += GROUP;
   }
 
   public void writeTo(OutputStream out) throws IOException {
@@ -112,8 +135,12 @@ public final class TextBuffer {
 
   private void reserve(int more) {
     if (length + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(length + more, bytes.length + (bytes.length >> 1)));
+      grow(length + more);
     }
+  }
+
+  private void grow(int needed) {
+    bytes = Arrays.copyOf(bytes, Math.max(needed, bytes.length + (bytes.length >> 1)));
   }
 
   @Override

@@ -90,63 +90,86 @@ public record NurbsCurve(Knots knots, ControlPoints points) implements Curve {
   @Override
   public double period() {
     Interval domain = domain();
-    double gap = derivatives(domain.min(), 0)[0].distance(derivatives(domain.max(), 0)[0]);
+    double gap = inDomain(domain.min()).distance(inDomain(domain.max()));
     return gap <= 1e-7 * points.box().diagonal() ? domain.length() : 0;
   }
 
   @Override
   public Vec3 point(double t) {
-    return derivatives(repeated(t), 0)[0];
+    return inDomain(repeated(t));
   }
 
   @Override
   public CurvePoint evaluate(double t) {
-    Vec3[] d = derivatives(repeated(t), 2);
-    return new CurvePoint(d[0], d[1], d[2]);
+    return derivatives(repeated(t), 2);
   }
 
   @Override
   public CurvePoint firstOrder(double t) {
-    Vec3[] d = derivatives(repeated(t), 1);
-    return new CurvePoint(d[0], d[1], Vec3.ZERO);
+    return derivatives(repeated(t), 1);
   }
 
   private double repeated(double t) {
+    if (knots.covers(t)) {
+      return t;
+    }
     Interval domain = domain();
     double noise = Knots.NOISE * domain.length();
     boolean inside = t >= domain.min() - noise && t <= domain.max() + noise;
     return inside || period() == 0 ? t : domain.wrap(t);
   }
 
-  private Vec3[] derivatives(double t, int order) {
+  private Vec3 inDomain(double t) {
     int span = knots.span(t);
-    int width = knots.degree() + 1;
+    double[] basis = knots.basis(span, t, 0);
+    Vec3 sum = sum(basis, 0, span);
+    return points.isRational() ? sum.times(1 / weight(basis, 0, span)) : sum;
+  }
+
+  private CurvePoint derivatives(double t, int order) {
+    int span = knots.span(t);
     double[] basis = knots.basis(span, t, order);
-    double[] xyz = points.xyz();
-    Vec3[] d = new Vec3[order + 1];
-    double[] w = new double[order + 1];
-    for (int k = 0; k <= order; k++) {
-      double x = 0;
-      double y = 0;
-      double z = 0;
-      for (int r = 0; r < width; r++) {
-        int i = span + 1 - width + r;
-        double share = basis[k * width + r] * points.weight(i);
-        x += share * xyz[3 * i];
-        y += share * xyz[3 * i + 1];
-        z += share * xyz[3 * i + 2];
-        w[k] += share;
-      }
-      d[k] = new Vec3(x, y, z);
-      if (points.isRational()) {
-        // Leibniz's rule on A = w C; up to the second order its binomials are 1, k and 1.
-        for (int j = 1; j <= k; j++) {
-          d[k] = d[k].plus(-(j == k ? 1 : k) * w[j], d[k - j]);
-        }
-        d[k] = d[k].times(1 / w[0]);
+    Vec3 point = sum(basis, 0, span);
+    Vec3 first = sum(basis, 1, span);
+    Vec3 second = order < 2 ? Vec3.ZERO : sum(basis, 2, span);
+    if (points.isRational()) {
+      // Leibniz's rule on A = w C.
+      double scale = 1 / weight(basis, 0, span);
+      double slope = weight(basis, 1, span);
+      point = point.times(scale);
+      first = first.plus(-slope, point).times(scale);
+      if (order == 2) {
+        second = second.plus(-2 * slope, first).plus(-weight(basis, 2, span), point).times(scale);
       }
     }
-    return d;
+    return new CurvePoint(point, first, second);
+  }
+
+  /** A derivative of the weighted point, from those of a span's basis. */
+  private Vec3 sum(double[] basis, int derivative, int span) {
+    int width = knots.degree() + 1;
+    double[] xyz = points.xyz();
+    double[] weights = points.weights();
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int r = derivative * width, i = span + 1 - width; i <= span; r++, i++) {
+      double share = weights == null ? basis[r] : basis[r] * weights[i];
+      int at = 3 * i;
+      x += share * xyz[at];
+      y += share * xyz[at + 1];
+      z += share * xyz[at + 2];
+    }
+    return new Vec3(x, y, z);
+  }
+
+  private double weight(double[] basis, int derivative, int span) {
+    int width = knots.degree() + 1;
+    double weight = 0;
+    for (int r = derivative * width, i = span + 1 - width; i <= span; r++, i++) {
+      weight += basis[r] * points.weight(i);
+    }
+    return weight;
   }
 
   @Override

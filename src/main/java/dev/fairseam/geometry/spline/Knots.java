@@ -78,6 +78,11 @@ public final class Knots {
     return new Interval(knots[degree], knots[count()]);
   }
 
+  /** Whether a parameter is in the domain, which this does not build: evaluation asks often. */
+  public boolean covers(double t) {
+    return t >= knots[degree] && t <= knots[count()];
+  }
+
   public boolean isClamped() {
     return knots[0] == knots[degree] && knots[count()] == knots[knots.length - 1];
   }
@@ -131,8 +136,19 @@ public final class Knots {
 
   /** The index of the knot that begins the non-empty span holding t, or the end span nearest it. */
   public int span(double t) {
-    double end = knots[count()];
-    return firstAbove(t < end ? Math.max(t, knots[degree]) : Math.nextDown(end)) - 1;
+    double[] all = knots;
+    int low = degree;
+    int high = count();
+    double inside = t < all[low] ? all[low] : t < all[high] ? t : Math.nextDown(all[high]);
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (all[middle] > inside) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return low;
   }
 
   /** A cut that misses a knot by rounding alone would leave a span of no length. */
@@ -194,11 +210,13 @@ public final class Knots {
 
   /** One step of the Cox-de Boor recurrence, from degree j - 1 to j, in place. */
   void raise(double[] n, int span, int j, double t) {
+    double[] all = knots;
     double carry = 0;
-    for (int r = 0; r < j; r++) {
-      double left = knots[span + r + 1 - j];
-      double rising = n[r] * ((t - left) / (knots[span + r + 1] - left));
-      n[r] = carry + (n[r] - rising);
+    for (int r = 0, k = span + 1; r < j; r++, k++) {
+      double left = all[k - j];
+      double value = n[r];
+      double rising = value * ((t - left) / (all[k] - left));
+      n[r] = carry + (value - rising);
       carry = rising;
     }
     n[j] = carry;

@@ -1,7 +1,6 @@
 package dev.fairseam.geometry.surface;
 
 import dev.fairseam.geometry.spline.Knots;
-import java.util.Arrays;
 
 /**
  * Evaluates a surface at fixed values of v for one u after another. On a NURBS surface that is many
@@ -48,12 +47,12 @@ public final class Lattice {
   public double[] row(double u, int from, int to) {
     if (surface instanceof NurbsSurface nurbs) {
       int low = nurbs.countV();
-      int high = 0;
+      int high = -1;
       for (int j = from; j < to; j++) {
         low = Math.min(low, firsts[j]);
-        high = Math.max(high, firsts[j] + nurbs.knotsV().degree() + 1);
+        high = Math.max(high, firsts[j]);
       }
-      combineRows(nurbs, nurbs.repeatedU(u), low, high);
+      combineRows(nurbs, nurbs.repeatedU(u), low, high + nurbs.knotsV().degree() + 1);
       for (int j = from; j < to; j++) {
         evaluate(j);
       }
@@ -75,48 +74,91 @@ public final class Lattice {
     double[] basis = knots.basis(span, u, 1);
     double[] xyz = nurbs.points().xyz();
     double[] weights = nurbs.points().weights();
-    Arrays.fill(curve, 8 * low, 8 * Math.max(low, high), 0);
-    for (int i = 0; i < width; i++) {
-      int k = nurbs.index(span + 1 - width + i, low);
-      for (int c = 8 * low; c < 8 * high; c += 8, k++) {
-        double weight = weights == null ? 1 : weights[k];
-        double value = basis[i] * weight;
-        double slope = basis[width + i] * weight;
-        for (int d = 0; d < 3; d++) {
-          curve[c + d] += value * xyz[3 * k + d];
-          curve[c + 4 + d] += slope * xyz[3 * k + d];
+    int stride = nurbs.countV();
+    for (int column = low; column < high; column++) {
+      double x = 0;
+      double y = 0;
+      double z = 0;
+      double w = 0;
+      double dx = 0;
+      double dy = 0;
+      double dz = 0;
+      double dw = 0;
+      for (int i = 0, k = (span + 1 - width) * stride + column; i < width; i++, k += stride) {
+        double value = basis[i];
+        double slope = basis[width + i];
+        if (weights != null) {
+          value *= weights[k];
+          slope *= weights[k];
         }
-        curve[c + 3] += value;
-        curve[c + 7] += slope;
+        int at = 3 * k;
+        x += value * xyz[at];
+        dx += slope * xyz[at];
+        y += value * xyz[at + 1];
+        dy += slope * xyz[at + 1];
+        z += value * xyz[at + 2];
+        dz += slope * xyz[at + 2];
+        w += value;
+        dw += slope;
       }
+      store(8 * column, x, y, z, w);
+      store(8 * column + 4, dx, dy, dz, dw);
     }
+  }
+
+  private void store(int at, double x, double y, double z, double w) {
+    curve[at] = x;
+    curve[at + 1] = y;
+    curve[at + 2] = z;
+    curve[at + 3] = w;
   }
 
   private void evaluate(int j) {
     double[] basis = bases[j];
-    int width = basis.length / 2;
-    double weight = 0;
-    double weightU = 0;
-    double weightV = 0;
-    for (int d = 3; d >= 0; d--) {
-      double value = 0;
-      double byU = 0;
-      double byV = 0;
-      for (int r = 0, c = 8 * firsts[j] + d; r < width; r++, c += 8) {
-        value += basis[r] * curve[c];
-        byU += basis[r] * curve[c + 4];
-        byV += basis[width + r] * curve[c];
-      }
-      if (d == 3) {
-        weight = 1 / value;
-        weightU = byU;
-        weightV = byV;
-      } else {
-        double point = value * weight;
-        row[STRIDE * j + d] = point;
-        row[STRIDE * j + 3 + d] = (byU - weightU * point) * weight;
-        row[STRIDE * j + 6 + d] = (byV - weightV * point) * weight;
-      }
+    double[] net = curve;
+    int width = basis.length >> 1;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    double w = 0;
+    double xu = 0;
+    double yu = 0;
+    double zu = 0;
+    double wu = 0;
+    double xv = 0;
+    double yv = 0;
+    double zv = 0;
+    double wv = 0;
+    for (int r = 0, c = 8 * firsts[j]; r < width; r++, c += 8) {
+      double value = basis[r];
+      double slope = basis[width + r];
+      x += value * net[c];
+      xv += slope * net[c];
+      y += value * net[c + 1];
+      yv += slope * net[c + 1];
+      z += value * net[c + 2];
+      zv += slope * net[c + 2];
+      w += value * net[c + 3];
+      wv += slope * net[c + 3];
+      xu += value * net[c + 4];
+      yu += value * net[c + 5];
+      zu += value * net[c + 6];
+      wu += value * net[c + 7];
     }
+    double scale = 1 / w;
+    x *= scale;
+    y *= scale;
+    z *= scale;
+    double[] out = row;
+    int at = STRIDE * j;
+    out[at] = x;
+    out[at + 1] = y;
+    out[at + 2] = z;
+    out[at + 3] = (xu - wu * x) * scale;
+    out[at + 4] = (yu - wu * y) * scale;
+    out[at + 5] = (zu - wu * z) * scale;
+    out[at + 6] = (xv - wv * x) * scale;
+    out[at + 7] = (yv - wv * y) * scale;
+    out[at + 8] = (zv - wv * z) * scale;
   }
 }

@@ -175,16 +175,49 @@ public final class NurbsSurface implements Surface {
   }
 
   double repeatedU(double u) {
-    return domainU().contains(u) || periodU() == 0 ? u : domainU().wrap(u);
+    return knotsU.covers(u) || periodU() == 0 ? u : domainU().wrap(u);
   }
 
   double repeatedV(double v) {
-    return domainV().contains(v) || periodV() == 0 ? v : domainV().wrap(v);
+    return knotsV.covers(v) || periodV() == 0 ? v : domainV().wrap(v);
   }
 
   @Override
   public Vec3 point(double u, double v) {
-    return part(sums(u, v, 0), 0);
+    return inDomain(repeatedU(u), repeatedV(v));
+  }
+
+  private Vec3 inDomain(double u, double v) {
+    int spanU = knotsU.span(u);
+    int spanV = knotsV.span(v);
+    double[] nu = knotsU.basis(spanU, u, 0);
+    double[] nv = knotsV.basis(spanV, v, 0);
+    double[] xyz = points.xyz();
+    double[] weights = points.weights();
+    double sumX = 0;
+    double sumY = 0;
+    double sumZ = 0;
+    double sumW = 0;
+    int stride = countV();
+    int first = index(spanU + 1 - nu.length, spanV + 1 - nv.length);
+    for (int i = 0; i < nu.length; i++, first += stride) {
+      double x = 0;
+      double y = 0;
+      double z = 0;
+      double w = 0;
+      for (int j = 0, at = 3 * first; j < nv.length; j++, at += 3) {
+        double share = weights == null ? nv[j] : nv[j] * weights[first + j];
+        x += share * xyz[at];
+        y += share * xyz[at + 1];
+        z += share * xyz[at + 2];
+        w += share;
+      }
+      sumX += nu[i] * x;
+      sumY += nu[i] * y;
+      sumZ += nu[i] * z;
+      sumW += nu[i] * w;
+    }
+    return new Vec3(sumX / sumW, sumY / sumW, sumZ / sumW);
   }
 
   @Override

@@ -40,11 +40,6 @@ final class RecordText implements CharStream {
     return bytes;
   }
 
-  /** For each byte, the character that the lexer sees. */
-  byte[] seenAs() {
-    return seenAs;
-  }
-
   /** The character at an index as the lexer sees it. */
   int at(int position) {
     return position < size ? seenAs[bytes[position] & 0xff] : EOF;

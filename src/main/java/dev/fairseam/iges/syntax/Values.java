@@ -53,20 +53,20 @@ final class Values implements IgesParser.Sink {
   private int number(byte[] bytes, int from, int to) {
     int first = bytes[from] == '-' ? from + 1 : from;
     int at = first;
-    int point = -1;
     long digits = 0;
-    for (; at < to; at++) {
-      int digit = bytes[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        digits = 10 * digits + digit;
-      } else if (bytes[at] == '.') {
-        point = at;
-      } else {
-        break;
-      }
+    for (int digit; at < to && (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
+      digits = 10 * digits + digit;
     }
-    int length = point < 0 ? at - first : at - first - 1;
-    int power = point < 0 ? 0 : point + 1 - at;
+    int length = at - first;
+    int power = 0;
+    if (at < to && bytes[at] == '.') {
+      int fraction = ++at;
+      for (int digit; at < to && (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
+        digits = 10 * digits + digit;
+      }
+      power = fraction - at;
+      length -= power;
+    }
     if (at < to && ((bytes[at] | ' ') == 'e' || (bytes[at] | ' ') == 'd')) {
       bytes[at++] = 'E';
       int sign = bytes[at] == '-' ? -1 : 1;

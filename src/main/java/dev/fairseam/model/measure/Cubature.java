@@ -44,6 +44,7 @@ final class Cubature {
 
   private final double[] inU;
   private final double[] inV;
+  private final double[] whole;
 
   private Cubature(List<Polyline> boundary, Spans us, Spans vs) {
     this.boundary = boundary;
@@ -55,6 +56,7 @@ final class Cubature {
     passed = new double[cut.length * orderV];
     inU = new double[orderU + 1];
     inV = new double[orderV];
+    whole = new double[orderV];
     boundary.forEach(this::add);
     sweep();
   }
@@ -182,10 +184,11 @@ final class Cubature {
     Spans.legendre(x, inU);
     Spans.legendre(vs.local(j, v), inV);
     double scale = height * us.width(i) / 2;
-    for (int a = 0; a < orderU; a++) {
+    double[] alongV = inV;
+    for (int a = 0, k = 0; a < orderU; a++) {
       double integral = scale * (a == 0 ? x + 1 : (inU[a + 1] - inU[a - 1]) / (2 * a + 1));
-      for (int b = 0; b < orderV; b++) {
-        moments[a * orderV + b] += integral * inV[b];
+      for (double value : alongV) {
+        moments[k++] += integral * value;
       }
     }
     for (int b = 0; i > 0 && b < orderV; b++) {
@@ -216,21 +219,30 @@ final class Cubature {
     double[] moments = cut[cell];
     double[] fitU = us.fit();
     double[] fitV = vs.fit();
+    double[] row = inV;
+    for (int n = 0; n < orderV; n++) {
+      whole[n] = us.width(i) * dot(fitV, n * orderV, passed, cell * orderV, 1, orderV);
+    }
     for (int m = 0; m < orderU; m++) {
-      for (int b = 0; b < orderV; b++) {
-        double sum = fitU[m * orderU] * us.width(i) * passed[cell * orderV + b];
-        for (int a = 0; moments != null && a < orderU; a++) {
-          sum += fitU[m * orderU + a] * moments[a * orderV + b];
-        }
-        inV[b] = sum;
+      for (int b = 0; moments != null && b < orderV; b++) {
+        row[b] = dot(fitU, m * orderU, moments, b, orderV, orderU);
       }
       for (int n = 0; n < orderV; n++) {
-        double sum = 0;
-        for (int b = 0; b < orderV; b++) {
-          sum += fitV[n * orderV + b] * inV[b];
+        double sum = fitU[m * orderU] * whole[n];
+        if (moments != null) {
+          sum += dot(fitV, n * orderV, row, 0, 1, orderV);
         }
         weights[m * rowLength + j * orderV + n] = sum;
       }
     }
+  }
+
+  /** The product of a run of one array with evenly spaced values of another. */
+  private static double dot(double[] a, int from, double[] b, int first, int stride, int count) {
+    double sum = 0;
+    for (int i = from, k = first; i < from + count; i++, k += stride) {
+      sum += a[i] * b[k];
+    }
+    return sum;
   }
 }

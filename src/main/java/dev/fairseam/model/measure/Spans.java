@@ -95,8 +95,13 @@ final class Spans {
   static void legendre(double x, double[] values) {
     values[0] = 1;
     values[1] = x;
+    double before = 1;
+    double last = x;
     for (int k = 2; k < values.length; k++) {
-      values[k] = ((2 * k - 1) * x * values[k - 1] - (k - 1) * values[k - 2]) / k;
+      double next = x * last + (k - 1.0) / k * (x * last - before);
+      values[k] = next;
+      before = last;
+      last = next;
     }
   }
 
