@@ -3,6 +3,7 @@ package dev.fairseam.iges.read;
 import dev.fairseam.geometry.Interval;
 import dev.fairseam.geometry.Transform;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.ArcLength;
 import dev.fairseam.geometry.curve.CurveFit;
 import dev.fairseam.geometry.curve.CurvePoint;
 import dev.fairseam.geometry.curve.NurbsCurve;
@@ -110,7 +111,7 @@ final class Curves {
       case Type.COPIOUS_DATA -> polyline(entry, p);
       case Type.LINE -> TrimmedCurve.segment(p.point(1), p.point(4));
       case Type.SPLINE_CURVE -> PowerSplines.curve(p);
-      case Type.NURBS_CURVE -> Splines.curve(file, entry);
+      case Type.NURBS_CURVE -> Splines.curve(file, entry, p);
       case Type.OFFSET_CURVE -> offset(trail, p);
       default -> throw new IllegalArgumentException("a curve is needed");
     };

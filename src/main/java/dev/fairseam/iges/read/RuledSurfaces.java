@@ -1,6 +1,7 @@
 package dev.fairseam.iges.read;
 
 import dev.fairseam.geometry.Interval;
+import dev.fairseam.geometry.curve.ArcLength;
 import dev.fairseam.geometry.curve.Circle;
 import dev.fairseam.geometry.curve.Line;
 import dev.fairseam.geometry.curve.NurbsCurve;
@@ -61,8 +62,7 @@ final class RuledSurfaces {
     // Triple knots, since the rail may have a corner at any break.
     Knots start = Knots.bezier(3).with(breaks).with(breaks).with(breaks);
     return onUnit(
-        curves.fitted(
-            entry, s -> curve.at(byLength ? arc.shareAt(s * arc.total()) : s), start, arc.total()));
+        curves.fitted(entry, s -> curve.at(byLength ? arc.share(s) : s), start, arc.total()));
   }
 
   private static NurbsCurve onUnit(TrimmedCurve curve) {

@@ -21,8 +21,7 @@ final class Splines {
 
   private Splines() {}
 
-  static TrimmedCurve curve(IgesFile file, Entry entry) {
-    Parameters p = file.parameters(entry);
+  static TrimmedCurve curve(IgesFile file, Entry entry, Parameters p) {
     int degree = degree(file, entry, p, 2);
     long count = p.count(1) + 1L;
     p.require(7, degree + 1 + 5 * count);

@@ -2,6 +2,7 @@ package dev.fairseam.construct.fill.rim;
 
 import dev.fairseam.geometry.Uv;
 import dev.fairseam.geometry.Vec3;
+import dev.fairseam.geometry.curve.ArcLength;
 import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;

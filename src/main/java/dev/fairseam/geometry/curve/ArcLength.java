@@ -1,12 +1,11 @@
-package dev.fairseam.construct.fill.rim;
+package dev.fairseam.geometry.curve;
 
 import dev.fairseam.geometry.Gauss;
 import dev.fairseam.geometry.Interval;
-import dev.fairseam.geometry.curve.TrimmedCurve;
 import java.util.Arrays;
 
-/** Finds the share of a curve at which a given part of its length has been run. */
-final class ArcLength {
+/** The length along a curve at each share of its parameter, and the other way round. */
+public final class ArcLength {
   private static final int STEPS = 4;
   private static final int ROUNDS = 6;
   private static final Gauss RULE = Gauss.of(5);
@@ -15,7 +14,7 @@ final class ArcLength {
   private final double[] shares;
   private final double[] lengths;
 
-  ArcLength(TrimmedCurve curve) {
+  public ArcLength(TrimmedCurve curve) {
     this.curve = curve;
     shares = curve.shares(STEPS);
     lengths = new double[shares.length];
@@ -24,16 +23,23 @@ final class ArcLength {
     }
   }
 
-  double total() {
+  public double total() {
     return lengths[lengths.length - 1];
   }
 
   /** How many smooth pieces the curve has. */
-  int pieces() {
+  public int pieces() {
     return shares.length / STEPS;
   }
 
-  double share(double part) {
+  public double lengthTo(double share) {
+    int found = Arrays.binarySearch(shares, share);
+    int i = Math.max(0, found >= 0 ? found : -found - 2);
+    return lengths[i] + between(shares[i], share);
+  }
+
+  /** The share at which a part of the whole length, from 0 to 1, has been run. */
+  public double share(double part) {
     if (part <= 0 || part >= 1) {
       return Interval.UNIT.clamp(part);
     }
