@@ -4,7 +4,6 @@ import dev.fairseam.Fairseam;
 import dev.fairseam.Options;
 import dev.fairseam.Result;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,9 +28,7 @@ final class CheckCommand extends FileCommand {
   @Mixin SeamFlags seams;
   @Mixin KeepFlags keep;
   @Mixin ReportFlag report;
-
-  @Option(names = "--csv", paramLabel = "FILE", description = "Write the seam table.")
-  @Nullable Path csv;
+  @Mixin CsvFlag csv;
 
   @Option(
       names = "--continuity",
@@ -58,7 +55,7 @@ final class CheckCommand extends FileCommand {
 
   @Override
   Plan plan() {
-    return inputs.plan(null, report.page, csv);
+    return inputs.plan(null, report.page, csv.file);
   }
 
   @Override

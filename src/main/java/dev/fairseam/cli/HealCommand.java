@@ -4,7 +4,6 @@ import dev.fairseam.Fairseam;
 import dev.fairseam.Options;
 import dev.fairseam.Result;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,9 +24,7 @@ final class HealCommand extends FileCommand {
   @Mixin SeamFlags seams;
   @Mixin KeepFlags keep;
   @Mixin ReportFlag report;
-
-  @Option(names = "--csv", paramLabel = "FILE", description = "Write the seam table.")
-  @Nullable Path csv;
+  @Mixin CsvFlag csv;
 
   @Option(
       names = "--max-move",
@@ -78,7 +75,7 @@ final class HealCommand extends FileCommand {
       inputs.to = null;
       inputs.skipExisting = false;
     }
-    return inputs.plan(dryRun ? null : output, report.page, csv);
+    return inputs.plan(dryRun ? null : output, report.page, csv.file);
   }
 
   @Override

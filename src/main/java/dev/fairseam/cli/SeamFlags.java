@@ -2,6 +2,7 @@ package dev.fairseam.cli;
 
 import dev.fairseam.Options;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The tolerances that class a seam. */
@@ -27,17 +28,12 @@ final class SeamFlags {
       description = "A larger angle is a design edge (default 5).")
   @Nullable Double crease;
 
-  @Option(
-      names = "--search",
-      paramLabel = "LENGTH",
-      converter = Values.Length.class,
-      description = "How far apart two free borders may lie and still be a seam (default 0.1 mm).")
-  @Nullable Double search;
+  @Mixin SearchFlag search;
 
   Options apply(Options base) {
     Options options = gap == null ? base : base.gap(gap);
     options = angle == null ? options : options.angle(angle);
     options = crease == null ? options : options.crease(crease);
-    return search == null ? options : options.search(search);
+    return search.apply(options);
   }
 }
