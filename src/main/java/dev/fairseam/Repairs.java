@@ -3,6 +3,7 @@ package dev.fairseam;
 import dev.fairseam.construct.fill.Fill;
 import dev.fairseam.exchange.Output;
 import dev.fairseam.geometry.normal.Form;
+import dev.fairseam.heal.HealSettings;
 import dev.fairseam.heal.Healer;
 import dev.fairseam.heal.Healing;
 import dev.fairseam.model.Model;
@@ -23,15 +24,16 @@ final class Repairs {
   private Repairs() {}
 
   static HealResult heal(CadModel sewn, Settings settings) {
-    Findings findings = new Findings();
-    Healing healing =
-        Healer.heal(sewn.brep(), settings.healing(sewn.brep()), findings, settings.work());
-    int seams = healing.before().all().size();
+    HealSettings chosen = settings.healing(sewn.brep());
+    Seams seams = chosen.seamsOf(sewn.brep(), settings.work());
+    int count = seams.all().size();
     for (int number : new TreeSet<>(settings.only)) {
-      if (number < 1 || number > seams) {
-        throw new SelectionException("there is no seam " + number + "; the model has " + seams);
+      if (number < 1 || number > count) {
+        throw new SelectionException("there is no seam " + number + "; the model has " + count);
       }
     }
+    Findings findings = new Findings();
+    Healing healing = Healer.heal(sewn.brep(), seams, chosen, findings, settings.work());
 
     SeamRows rows = new SeamRows(sewn.name(), sewn.brep().source(), settings.tolerances());
     Summary summary = new HealSummary(healing, rows, settings.maxMove).summary();

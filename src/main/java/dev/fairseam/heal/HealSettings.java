@@ -2,7 +2,10 @@ package dev.fairseam.heal;
 
 import dev.fairseam.geometry.Sizes;
 import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
+import dev.fairseam.seam.Seams;
 import dev.fairseam.seam.Tolerances;
+import dev.fairseam.work.Work;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -31,5 +34,10 @@ public record HealSettings(
 
   public HealSettings withMethod(String newMethod) {
     return new HealSettings(tolerances, maxMove, newMethod, kept, only);
+  }
+
+  /** A model's seams, classed under these settings. */
+  public Seams seamsOf(Model sewn, Work work) {
+    return Seams.find(sewn, tolerances, kept, work);
   }
 }

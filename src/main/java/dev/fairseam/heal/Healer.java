@@ -46,7 +46,6 @@ public final class Healer {
   private Healer(Survey survey, HealSettings settings, List<Method> methods, Work work) {
     this.settings = settings;
     this.methods = methods;
-
     this.work = work;
     draft = new Draft(survey);
     clusters = new Clusters(survey);
@@ -61,7 +60,9 @@ public final class Healer {
     return List.of(new ChuiLaiLian(growth), new ZhaoShi(growth), new LeastMovement());
   }
 
-  public static Healing heal(Model sewn, HealSettings settings, Findings findings, Work work) {
+  /** Repairs a model whose seams were found under the same settings. */
+  public static Healing heal(
+      Model sewn, Seams seams, HealSettings settings, Findings findings, Work work) {
     List<Method> methods =
         settings.method().equals(HealSettings.AUTO)
             ? methods(MODEST_GROWTH)
@@ -71,13 +72,16 @@ public final class Healer {
     if (methods.isEmpty()) {
       throw new IllegalArgumentException("no method is named " + settings.method());
     }
-    return heal(sewn, settings, methods, findings, work);
+    return heal(sewn, seams, settings, methods, findings, work);
   }
 
   static Healing heal(
-      Model sewn, HealSettings settings, List<Method> methods, Findings findings, Work work) {
-    Seams seams = Seams.find(sewn, settings.tolerances(), settings.kept(), work);
-
+      Model sewn,
+      Seams seams,
+      HealSettings settings,
+      List<Method> methods,
+      Findings findings,
+      Work work) {
     Healer healer =
         new Healer(new Survey(sewn, seams, settings.tolerances()), settings, methods, work);
     healer.repair(seams);

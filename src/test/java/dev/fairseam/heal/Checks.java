@@ -17,7 +17,8 @@ final class Checks {
 
   static Healing heal(Model model, HealSettings settings) {
     Findings findings = new Findings();
-    Healing healing = Healer.heal(model, settings, findings, Work.SILENT);
+    Healing healing =
+        Healer.heal(model, settings.seamsOf(model, Work.SILENT), settings, findings, Work.SILENT);
     assertThat(findings.all()).isEmpty();
     return healing;
   }

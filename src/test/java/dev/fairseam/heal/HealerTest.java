@@ -174,7 +174,13 @@ class HealerTest {
         };
     Findings findings = new Findings();
     Healing healing =
-        Healer.heal(model, HealSettings.DEFAULT, List.of(faulty), findings, Work.SILENT);
+        Healer.heal(
+            model,
+            HealSettings.DEFAULT.seamsOf(model, Work.SILENT),
+            HealSettings.DEFAULT,
+            List.of(faulty),
+            findings,
+            Work.SILENT);
     assertThat(Inspector.joins(healing.model()).stream().map(Inspector.Join::isSmooth))
         .containsExactly(false, true);
     assertThat(healing.model().faces().get(0)).isSameAs(model.faces().get(0));
@@ -186,7 +192,8 @@ class HealerTest {
   void cancellingIsNoFault() {
     AtomicBoolean cancelled = new AtomicBoolean();
     Work work = new Work((stage, done, total) -> cancelled.set(done == total), cancelled::get);
-    assertThatThrownBy(() -> Healer.heal(row, HealSettings.DEFAULT, new Findings(), work))
+    Seams seams = HealSettings.DEFAULT.seamsOf(row, work);
+    assertThatThrownBy(() -> Healer.heal(row, seams, HealSettings.DEFAULT, new Findings(), work))
         .isInstanceOf(CancellationException.class);
   }
 }

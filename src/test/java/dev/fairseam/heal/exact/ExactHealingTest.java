@@ -12,6 +12,7 @@ import dev.fairseam.heal.Healing;
 import dev.fairseam.heal.SeamRepair;
 import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Face;
+import dev.fairseam.model.Model;
 import dev.fairseam.work.Findings;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
@@ -25,8 +26,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ExactHealingTest {
   private static Quilt healed(Quilt damaged, String method) {
     Findings findings = new Findings();
+    Model sewn = damaged.sewn();
+    HealSettings settings = HealSettings.DEFAULT.withMethod(method);
     Healing healing =
-        Healer.heal(damaged.sewn(), HealSettings.DEFAULT.withMethod(method), findings, Work.SILENT);
+        Healer.heal(sewn, settings.seamsOf(sewn, Work.SILENT), settings, findings, Work.SILENT);
     assertThat(findings.all()).isEmpty();
     assertThat(healing.repairs()).isNotEmpty().extracting(SeamRepair::reason).containsOnly("");
     assertThat(healing.repairs()).extracting(SeamRepair::method).containsOnly(method);

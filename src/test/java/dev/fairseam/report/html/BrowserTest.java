@@ -64,7 +64,13 @@ class BrowserTest {
     browser = new Browser(program.get(), folder.resolve("profile"));
     Face named = patch(0, Math.tan(Math.toRadians(1))).withAttributes(Attributes.named(HOSTILE));
     kinked = LooseFaces.sewn(List.of(patch(-20, 0), named));
-    healing = Healer.heal(kinked, HealSettings.DEFAULT, new Findings(), Work.SILENT);
+    healing =
+        Healer.heal(
+            kinked,
+            HealSettings.DEFAULT.seamsOf(kinked, Work.SILENT),
+            HealSettings.DEFAULT,
+            new Findings(),
+            Work.SILENT);
     assertThat(healing.repairs()).extracting(SeamRepair::reason).containsExactly("");
     browser.connect(folder.resolve("profile"));
   }
