@@ -98,11 +98,15 @@ public record ControlPoints(double[] xyz, double @Nullable [] weights) {
   /** A list of so many points, each chosen from these by its index. */
   public ControlPoints picked(int count, IntUnaryOperator source) {
     double[] points = new double[3 * count];
-    double[] newWeights = new double[count];
+    double[] newWeights = weights == null ? null : new double[count];
     for (int i = 0; i < count; i++) {
       int from = source.applyAsInt(i);
-      System.arraycopy(xyz, 3 * from, points, 3 * i, 3);
-      newWeights[i] = weight(from);
+      points[3 * i] = xyz[3 * from];
+      points[3 * i + 1] = xyz[3 * from + 1];
+      points[3 * i + 2] = xyz[3 * from + 2];
+      if (newWeights != null) {
+        newWeights[i] = weight(from);
+      }
     }
     return new ControlPoints(points, newWeights);
   }

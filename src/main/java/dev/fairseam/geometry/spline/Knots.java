@@ -178,16 +178,59 @@ public final class Knots {
    * function {@code span - degree + r} is at index {@code d * (degree + 1) + r}.
    */
   public double[] basis(int span, double t, int order) {
-    int width = degree + 1;
-    double[] n = new double[(order + 1) * width];
+    double[] n = new double[(order + 1) * (degree + 1)];
     n[0] = 1;
-    for (int j = 1; j <= degree; j++) {
-      if (degree - j < order) {
+    int first = 1;
+    if (degree - order >= 2) {
+      quadratic(n, span, t);
+      first = 3;
+    }
+    for (int j = first; j <= degree; j++) {
+      if (order > 1 && degree - j < order) {
         differentiate(n, span, j, order);
       }
-      raise(n, span, j, t);
+      if (order == 1 && j == degree) {
+        raiseWithSlopes(n, span, t);
+      } else {
+        raise(n, span, j, t);
+      }
     }
     return n;
+  }
+
+  /** The first two steps of {@link #raise}, unrolled. */
+  private void quadratic(double[] n, int span, double t) {
+    double before = knots[span - 1];
+    double left = knots[span];
+    double right = knots[span + 1];
+    double rising = (t - left) / (right - left);
+    double falling = 1 - rising;
+    double low = falling * ((t - before) / (right - before));
+    double high = rising * ((t - left) / (knots[span + 2] - left));
+    n[0] = falling - low;
+    n[1] = low + (rising - high);
+    n[2] = high;
+  }
+
+  /** The last step of both recurrences in one pass: most evaluations are of the first order. */
+  private void raiseWithSlopes(double[] n, int span, double t) {
+    double[] all = knots;
+    int j = degree;
+    double carry = 0;
+    double slopeCarry = 0;
+    for (int r = 0, k = span + 1; r < j; r++, k++) {
+      double left = all[k - j];
+      double value = n[r];
+      double length = all[k] - left;
+      double rising = value * ((t - left) / length);
+      double slope = j * value / length;
+      n[r] = carry + (value - rising);
+      n[j + 1 + r] = slopeCarry - slope;
+      carry = rising;
+      slopeCarry = slope;
+    }
+    n[j] = carry;
+    n[2 * j + 1] = slopeCarry;
   }
 
   /**

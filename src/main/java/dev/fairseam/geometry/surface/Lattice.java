@@ -12,6 +12,9 @@ public final class Lattice {
 
   private static final int HOMOGENEOUS = 4;
 
+  /** Copying a control point costs about as much as so many multiplications. */
+  private static final double COPYING = 40;
+
   private final Surface surface;
   private final double[] vs;
   private final double[] row;
@@ -41,6 +44,19 @@ public final class Lattice {
       bases = new double[0][];
       curve = new double[0];
     }
+  }
+
+  /** Whether a grid of so many values of u and v costs less on the transposed NURBS surface. */
+  public static boolean isQuickerTurned(Surface surface, int countU, int countV) {
+    return surface instanceof NurbsSurface nurbs
+        && cost(nurbs.knotsV(), countV, nurbs.knotsU(), countU) + COPYING * nurbs.points().count()
+            < cost(nurbs.knotsU(), countU, nurbs.knotsV(), countV);
+  }
+
+  /** In multiplications. */
+  private static double cost(Knots outer, int rows, Knots inner, int columns) {
+    return rows
+        * (8.0 * (outer.degree() + 1) * inner.count() + 12.0 * (inner.degree() + 1) * columns);
   }
 
   /** The values at a u, for the indices of v from one up to another. The array is used again. */

@@ -7,6 +7,8 @@ import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.curve.Curve;
 import dev.fairseam.geometry.curve.CurvePoint;
 import dev.fairseam.geometry.curve.Line;
+import dev.fairseam.geometry.curve.NurbsCurve;
+import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Plane;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.trim.Domain;
@@ -27,6 +29,8 @@ final class Cubature {
 
   /** A cell with less than this share inside, or a crossing this near an end, is passed over. */
   private static final double NEGLIGIBLE = 1e-11;
+
+  private static final double CLOSE_FIT = 1.01;
 
   private final List<Polyline> boundary;
   private final Spans us;
@@ -80,10 +84,25 @@ final class Cubature {
     Surface surface = domain.face().surface();
     if (cuts && !(surface instanceof Plane)) {
       // A curve bulges past its corners, and only a plane's integrands can be extrapolated.
-      u = domain.boundsU();
-      v = domain.boundsV();
+      Box hull = surface instanceof NurbsSurface ? hull(boundary, box) : null;
+      u = hull == null ? domain.boundsU() : new Interval(hull.min().x(), hull.max().x());
+      v = hull == null ? domain.boundsV() : new Interval(hull.min().y(), hull.max().y());
     }
     return new Cubature(boundary, Spans.alongU(surface, u, cuts), Spans.alongV(surface, v, cuts));
+  }
+
+  /** The box of the control points, which costs no evaluation; null unless it fits closely. */
+  private static @Nullable Box hull(List<Polyline> boundary, Box corners) {
+    Box hull = corners;
+    for (Polyline line : boundary) {
+      if (line.curve() instanceof NurbsCurve nurbs) {
+        hull = hull.with(nurbs.points().box());
+      } else if (!(line.curve() instanceof Line)) {
+        return null;
+      }
+    }
+    Vec3 excess = hull.max().minus(hull.min()).plus(-CLOSE_FIT, corners.max().minus(corners.min()));
+    return excess.x() <= 0 && excess.y() <= 0 ? hull : null;
   }
 
   /** The cubature with the cells halved in one direction or both. */
@@ -213,8 +232,8 @@ final class Cubature {
     return Math.abs(passed[cell * orderV]) > 1e-7 * vs.width(j);
   }
 
-  /** Fills in the weights of a cell's nodes, with v running fastest, in rows of a given length. */
-  void weigh(int i, int j, double[] weights, int rowLength) {
+  /** Fills in the weights of a cell's nodes, from an index on and at given steps in u and v. */
+  void weigh(int i, int j, double[] weights, int first, int stepU, int stepV) {
     int cell = i * vs.count() + j;
     double[] moments = cut[cell];
     double[] fitU = us.fit();
@@ -232,7 +251,7 @@ final class Cubature {
         if (moments != null) {
           sum += dot(fitV, n * orderV, row, 0, 1, orderV);
         }
-        weights[m * rowLength + j * orderV + n] = sum;
+        weights[first + m * stepU + n * stepV] = sum;
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.fairseam.model.measure;
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.surface.Elementary;
 import dev.fairseam.geometry.surface.Lattice;
+import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.model.trim.Domain;
 
@@ -19,14 +20,19 @@ final class FaceIntegrals {
 
   private final Vec3 origin;
 
+  /** Whether the surface is evaluated with u and v exchanged, which turns its normal over. */
+  private final boolean turned;
+
   /** The area's moment, the flux's moment, the area and the flux. */
   private final double[] sums = new double[8];
 
   private double roughU;
   private double roughV;
 
-  private FaceIntegrals(Vec3 origin) {
+  private FaceIntegrals(Cubature cubature, Surface surface, Vec3 origin) {
     this.origin = origin;
+    turned = Lattice.isQuickerTurned(surface, cubature.alongU().size(), cubature.alongV().size());
+    addAll(cubature, surface);
   }
 
   /** The integrals in coordinates about an origin. */
@@ -38,8 +44,7 @@ final class FaceIntegrals {
     Surface surface = domain.face().surface();
     FaceIntegrals integrals;
     for (int round = 0; ; round++) {
-      integrals = new FaceIntegrals(origin);
-      integrals.addAll(cubature, surface);
+      integrals = new FaceIntegrals(cubature, surface, origin);
       boolean roughU = integrals.roughU > ROUGH * integrals.sums[6];
       boolean roughV = integrals.roughV > ROUGH * integrals.sums[6];
       if (surface instanceof Elementary
@@ -51,54 +56,63 @@ final class FaceIntegrals {
       cubature = cubature.finer(roughU, roughV);
     }
     double[] sums = integrals.sums;
-    double sense = domain.face().sameSense() ? 1 : -1;
+    double sense = domain.face().sameSense() != integrals.turned ? 1 : -1;
     return new Measures(
         sums[6], sense * sums[7] / 3, Vec3.at(sums, 0), Vec3.at(sums, 1).times(sense / 4));
   }
 
   private void addAll(Cubature cubature, Surface surface) {
-    Spans us = cubature.alongU();
-    Spans vs = cubature.alongV();
-    double[] nodesU = us.nodes();
-    int length = vs.count() * vs.order();
-    Lattice lattice = new Lattice(surface, vs.nodes());
-    double[] weights = new double[us.order() * length];
+    Spans outer = turned ? cubature.alongV() : cubature.alongU();
+    Spans inner = turned ? cubature.alongU() : cubature.alongV();
+    Lattice lattice =
+        new Lattice(turned ? ((NurbsSurface) surface).transposed() : surface, inner.nodes());
+    double[] nodes = outer.nodes();
+    int length = inner.size();
+    int order = inner.order();
+    double[] weights = new double[outer.order() * length];
     double[] elements = new double[weights.length];
-    for (int i = 0; i < us.count(); i++) {
-      for (int j = 0; j < vs.count(); j++) {
+    for (int i = 0; i < outer.count(); i++) {
+      for (int j = 0; j < inner.count(); j++) {
         int first = j;
-        for (; j < vs.count() && cubature.covers(i, j); j++) {
-          cubature.weigh(i, j, weights, length);
+        for (; j < inner.count() && (turned ? cubature.covers(j, i) : cubature.covers(i, j)); j++) {
+          if (turned) {
+            cubature.weigh(j, i, weights, j * order, 1, length);
+          } else {
+            cubature.weigh(i, j, weights, j * order, length, 1);
+          }
         }
-        for (int m = 0; m < us.order() && j > first; m++) {
-          double[] row =
-              lattice.row(nodesU[i * us.order() + m], first * vs.order(), j * vs.order());
-          for (int n = first * vs.order(); n < j * vs.order(); n++) {
+        for (int m = 0; m < outer.order() && j > first; m++) {
+          double[] row = lattice.row(nodes[i * outer.order() + m], first * order, j * order);
+          for (int n = first * order; n < j * order; n++) {
             elements[m * length + n] = add(row, Lattice.STRIDE * n, weights[m * length + n]);
           }
         }
         for (int cell = first; cell < j && !(surface instanceof Elementary); cell++) {
-          addRoughness(us, vs, cell, elements, weights);
+          addRoughness(outer, inner, cell, elements, weights);
         }
       }
     }
   }
 
   /** Near a fold or a tight bend the area element is far from any polynomial. */
-  private void addRoughness(Spans us, Spans vs, int cell, double[] elements, double[] weights) {
-    double tailU = 0;
-    double tailV = 0;
+  private void addRoughness(
+      Spans outer, Spans inner, int cell, double[] elements, double[] weights) {
+    double tailOuter = 0;
+    double tailInner = 0;
     double inside = 0;
-    for (int m = 0; m < us.order(); m++) {
-      for (int n = 0; n < vs.order(); n++) {
-        int k = (m * vs.count() + cell) * vs.order() + n;
-        tailU += us.tail(m) * elements[k] / vs.order();
-        tailV += vs.tail(n) * elements[k] / us.order();
+    for (int m = 0; m < outer.order(); m++) {
+      double sum = 0;
+      for (int n = 0, k = m * inner.size() + cell * inner.order(); n < inner.order(); n++, k++) {
+        sum += elements[k];
+        tailInner += inner.tail(n) * elements[k];
         inside += weights[k];
       }
+      tailOuter += outer.tail(m) * sum;
     }
-    roughU += Math.abs(tailU * inside);
-    roughV += Math.abs(tailV * inside);
+    double roughOuter = Math.abs(tailOuter * inside) / inner.order();
+    double roughInner = Math.abs(tailInner * inside) / outer.order();
+    roughU += turned ? roughInner : roughOuter;
+    roughV += turned ? roughOuter : roughInner;
   }
 
   /** Adds one node, and gives its area element. */

@@ -113,6 +113,11 @@ final class Spans {
     return order;
   }
 
+  /** The number of nodes. */
+  int size() {
+    return count() * order;
+  }
+
   double start(int span) {
     return breaks[span];
   }
@@ -136,7 +141,7 @@ final class Spans {
   /** Every span's nodes in order. */
   double[] nodes() {
     Gauss rule = Gauss.of(order);
-    double[] nodes = new double[count() * order];
+    double[] nodes = new double[size()];
     for (int k = 0; k < nodes.length; k++) {
       nodes[k] = breaks[k / order] + rule.node(k % order) * width(k / order);
     }

@@ -71,6 +71,17 @@ public final class RecordWriter {
     return begin(type).text("");
   }
 
+  /** Writes a nameless point, the commonest record by far, in fewer steps. */
+  public long point(double x, double y, double z) {
+    id = reserve();
+    if (!counting) {
+      number(id);
+      text.append("=CARTESIAN_POINT('',(").real(x).append(',').real(y).append(',').real(z);
+      text.append("));\n");
+    }
+    return id;
+  }
+
   /** Opens one type's part of a complex instance, or a header record. */
   public RecordWriter part(String type) {
     text.append(type).append('(');

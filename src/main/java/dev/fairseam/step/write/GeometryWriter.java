@@ -52,7 +52,7 @@ public final class GeometryWriter {
   }
 
   long point(Vec3 p) {
-    return point(out.reserve(), "", p);
+    return out.point(length(p.x()), length(p.y()), length(p.z()));
   }
 
   public long point(long id, String name, Vec3 p) {

@@ -15,6 +15,7 @@ import dev.fairseam.geometry.curve.TrimmedCurve;
 import dev.fairseam.geometry.spline.ControlPoints;
 import dev.fairseam.geometry.spline.Knots;
 import dev.fairseam.geometry.surface.Cone;
+import dev.fairseam.geometry.surface.Lattice;
 import dev.fairseam.geometry.surface.NurbsForm;
 import dev.fairseam.geometry.surface.NurbsSurface;
 import dev.fairseam.geometry.surface.Plane;
@@ -33,6 +34,7 @@ import dev.fairseam.model.Model;
 import dev.fairseam.model.Part;
 import dev.fairseam.model.Placement;
 import dev.fairseam.model.Shapes;
+import dev.fairseam.model.trim.Domain;
 import dev.fairseam.model.trim.Faces;
 import java.util.List;
 import java.util.Random;
@@ -117,6 +119,24 @@ class MeasuresTest {
               new Torus(Frame.WORLD, major, 0.3), new Interval(0, PI / 2), new Interval(-PI, PI));
       assertThat(Measures.of(Shapes.withoutPcurves(quarter)).area())
           .isCloseTo(0.09 * PI * PI, withinPercentage(1e-4));
+    }
+  }
+
+  @Test
+  void faceHasTheSameIntegralsWhicheverWayItsNetIsWalked() {
+    NurbsSurface dense =
+        NurbsSurface.interpolating(
+            Knots.bezier(2), Knots.uniform(9, 40), uv -> new Vec3(10 * uv.u(), 20 * uv.v(), 5));
+    assertThat(Lattice.isQuickerTurned(dense, 20, 240)).isTrue();
+    assertThat(Lattice.isQuickerTurned(dense.transposed(), 240, 20)).isFalse();
+    for (Face upwards :
+        List.of(Faces.natural(dense), Faces.natural(dense.transposed()).reversed())) {
+      // The pyramid from the origin to the face.
+      assertMeasures(
+          FaceIntegrals.of(Domain.of(upwards), Vec3.ZERO),
+          200,
+          1000 / 3.0,
+          new Vec3(3.75, 7.5, 3.75));
     }
   }
 
