@@ -94,12 +94,6 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer-api</artifactId>
-      <version>0.24.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
