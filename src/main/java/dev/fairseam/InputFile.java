@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record InputFile(String name, @Nullable Path path, byte[] bytes) {
   static InputFile of(Path file, Settings settings) throws FairseamException {
-    settings.work().report("Reading", 0, 1);
+    settings.work().report("reading", 0, 1);
     return FairseamException.naming(
         file.toString(),
         "read",
@@ -25,7 +25,7 @@ record InputFile(String name, @Nullable Path path, byte[] bytes) {
   }
 
   static InputFile of(InputStream in, String name, Settings settings) throws FairseamException {
-    settings.work().report("Reading", 0, 1);
+    settings.work().report("reading", 0, 1);
     return FairseamException.naming(
         name,
         "read",

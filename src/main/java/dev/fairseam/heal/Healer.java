@@ -113,18 +113,18 @@ public final class Healer {
     List<Seam> broken = seams.of(SeamClass.BROKEN).stream().filter(this::isChosen).toList();
     boolean general = methods.get(methods.size() - 1) instanceof LeastMovement;
     int size = general ? Clusters.pieceSize(broken.size()) : broken.size();
-    run("Repairing seams", clusters.of(broken, size));
+    run("repairing seams", clusters.of(broken, size));
     List<Seam> longestFirst =
         broken.stream().sorted(Comparator.comparingDouble(seam -> -seam.length())).toList();
     for (int retry = 0; retry < RETRIES; retry++) {
       run(
-          "Trying the rest again",
+          "trying the rest again",
           longestFirst.stream().filter(this::isWorthRetrying).map(List::of).toList());
     }
     if (general) {
       List<Seam> open =
           seams.of(SeamClass.SHARP).stream().filter(this::isOpenBesideRepair).toList();
-      run("Closing sharp edges", clusters.of(open, Clusters.SMALL));
+      run("closing sharp edges", clusters.of(open, Clusters.SMALL));
     }
   }
 

@@ -82,7 +82,7 @@ final class Batch {
     spaceEdges();
     List<Job> due = jobs;
     for (int round = 0; !due.isEmpty(); round++) {
-      run("Meshing faces", due, round == 0 ? work : work.quiet(), this::meshFace);
+      run("meshing faces", due, round == 0 ? work : work.quiet(), this::meshFace);
       due = round < MOST_ROUNDS ? uncross(due) : List.of();
     }
   }
@@ -110,7 +110,7 @@ final class Batch {
       }
     }
     work.map(
-            "Meshing edges",
+            "meshing edges",
             List.copyOf(newEdges.entrySet()),
             entry -> {
               Edge edge = entry.getKey();

@@ -46,7 +46,7 @@ public record Seams(List<Seam> all, List<Border> free, Mobility mobility) {
     }
     Mobility mobility = new Mobility(kept);
     return new Seams(
-        work.map("Measuring seams", pairs, pair -> measure(pair, tolerances, mobility)),
+        work.map("measuring seams", pairs, pair -> measure(pair, tolerances, mobility)),
         List.copyOf(free),
         mobility);
   }

@@ -49,7 +49,8 @@ public final class Benchmark {
       case "sew" ->
           scale("convert", n -> workloads.patches(n, false), ".step", 1_000, 10_000, 100_000);
       case "fit" -> scale("fit", workloads::mesh, ".step", 1_000, 10_000);
-      case "gigabyte" -> scale("convert", workloads::assembly, ".igs", 100, 1_000);
+      // A gigabyte of the samples needs more lines than IGES can number.
+      case "gigabyte" -> scale("convert", workloads::assembly, ".step", 100, 1_000);
       default -> {
         if (!Files.isRegularFile(Path.of(job))) {
           throw new IOException(job + " is neither a file nor one of " + JOBS);

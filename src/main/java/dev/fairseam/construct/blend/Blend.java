@@ -67,7 +67,7 @@ public final class Blend {
       List<Rim> own = Objects.requireNonNullElse(rims.remove(place.part()), List.of());
       List<Bank> banks = own.stream().flatMap(rim -> Bank.of(rim).stream()).toList();
       for (int i = 0; i < banks.size(); i++) {
-        work.report("Finding the gap", i, banks.size());
+        work.report("finding the gap", i, banks.size());
         Bank a = banks.get(i);
         for (Bank b : banks.subList(i + 1, banks.size())) {
           boolean asked =

@@ -77,7 +77,7 @@ public final class Fill {
         }
       }
     }
-    List<Site> sites = work.map("Filling holes", holes, hole -> site(hole, sparingIslands(hole)));
+    List<Site> sites = work.map("filling holes", holes, hole -> site(hole, sparingIslands(hole)));
     return new Filling(sewnIn(holes, sites, findings), sites, openings, tooLarge);
   }
 
@@ -95,7 +95,7 @@ public final class Fill {
     }
     List<Target> chosen =
         choices.stream().min(Comparator.comparingDouble(t -> t.distance(point))).stream().toList();
-    List<Site> sites = work.map("Filling holes", chosen, target -> site(target, close(target)));
+    List<Site> sites = work.map("filling holes", chosen, target -> site(target, close(target)));
     return new Filling(sewnIn(chosen, sites, findings), sites, List.of(), 0);
   }
 

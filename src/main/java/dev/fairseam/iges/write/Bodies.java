@@ -41,7 +41,7 @@ final class Bodies {
     writing
         .work()
         .map(
-            "writing",
+            "preparing faces",
             faces,
             face -> {
               try {

@@ -57,7 +57,7 @@ final class Typesetter {
     for (int from = 0; from < entities.size(); from += BATCH) {
       parts.add(entities.subList(from, Math.min(entities.size(), from + BATCH)));
     }
-    List<Batch> batches = work.map("writing", parts, this::spell);
+    List<Batch> batches = work.map("writing records", parts, this::spell);
     long total = batches.stream().mapToLong(batch -> batch.lines.length / LINE).sum();
     if (Math.max(total, 2L * entities.size()) > MOST_LINES) {
       throw new BadInputException(

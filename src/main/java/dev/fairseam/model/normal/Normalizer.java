@@ -48,7 +48,7 @@ public final class Normalizer {
     Model parted = split ? Splitter.split(model, findings, work) : model;
     Normalizer normalizer = new Normalizer(form);
     List<Surface> given = parted.faces().stream().map(Face::surface).toList();
-    List<Surface> normal = work.map("Normalising", given, normalizer::surface);
+    List<Surface> normal = work.map("normalising", given, normalizer::surface);
     for (int i = 0; i < given.size(); i++) {
       normalizer.surfaces.putIfAbsent(given.get(i), normal.get(i));
     }

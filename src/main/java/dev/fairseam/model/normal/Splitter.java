@@ -43,13 +43,13 @@ final class Splitter {
   static Model split(Model model, Findings findings, Work work) {
     Splitter splitter = new Splitter();
     List<Face> faces = model.faces();
-    List<Optional<Plan>> plans = work.map("Finding patches", faces, splitter::plan);
+    List<Optional<Plan>> plans = work.map("finding patches", faces, splitter::plan);
     for (int i = 0; i < faces.size(); i++) {
       Face face = faces.get(i);
       plans.get(i).ifPresent(plan -> splitter.adopt(face, plan));
     }
     splitter.cuts.values().forEach(EdgeCuts::cut);
-    List<List<Face>> pieces = work.map("Splitting faces", faces, splitter::pieces);
+    List<List<Face>> pieces = work.map("splitting faces", faces, splitter::pieces);
     Map<Face, List<Face>> piecesOf = new HashMap<>();
     for (int i = 0; i < faces.size(); i++) {
       Face face = faces.get(i);

@@ -79,7 +79,7 @@ final class Overlaps {
     List<int[]> near = neighbours(borders, search, work);
     List<List<R>> found =
         work.map(
-            "Sewing",
+            "sewing",
             borders,
             border -> {
               List<R> own = new ArrayList<>(1);
@@ -110,7 +110,7 @@ final class Overlaps {
     int[] owner = owners.build().toArray();
     BoxTree tree = new BoxTree(boxes);
     return work.map(
-        "Finding neighbours",
+        "finding neighbours",
         borders,
         border -> {
           Set<Integer> near = new TreeSet<>();

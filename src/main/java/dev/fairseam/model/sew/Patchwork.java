@@ -90,7 +90,7 @@ final class Patchwork {
             .boxed()
             .toList();
     List<Border> borders = new ArrayList<>();
-    for (Outline outline : work.map("Sewing", open, i -> Outline.of(i, faces.get(i)))) {
+    for (Outline outline : work.map("sewing", open, i -> Outline.of(i, faces.get(i)))) {
       List<Coedge> coedges = outline.face().coedges();
       for (int k = 0; k < coedges.size(); k++) {
         if (free.contains(coedges.get(k).edge())) {

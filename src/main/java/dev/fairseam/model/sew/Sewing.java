@@ -42,7 +42,7 @@ public final class Sewing {
     List<Part> parts = model.parts().stream().filter(part -> !part.bodies().isEmpty()).toList();
     Work inner = parts.size() == 1 ? work : work.quiet();
     Work outer = parts.size() == 1 ? work.quiet() : work;
-    List<Part> sewn = outer.map("Sewing", parts, part -> sewing.sew(part, inner));
+    List<Part> sewn = outer.map("sewing", parts, part -> sewing.sew(part, inner));
     Map<Part, Part> images = new HashMap<>();
     for (int i = 0; i < parts.size(); i++) {
       images.put(parts.get(i), sewn.get(i));

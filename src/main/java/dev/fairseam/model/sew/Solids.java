@@ -29,7 +29,7 @@ record Solids(List<List<Piecework>> solids, List<Piecework> open) {
   private record Closed(Piecework shell, double volume) {}
 
   static Solids among(List<Piecework> shells, Work work) {
-    List<Optional<Closed>> tried = work.map("Closing shells", shells, Solids::closed);
+    List<Optional<Closed>> tried = work.map("closing shells", shells, Solids::closed);
     List<Piecework> open =
         IntStream.range(0, shells.size())
             .filter(i -> tried.get(i).isEmpty())
@@ -55,13 +55,13 @@ record Solids(List<List<Piecework>> solids, List<Piecework> open) {
       return closed.stream().map(only -> List.of(only.shell)).toList();
     }
     List<Enclosure> enclosures =
-        work.map("Nesting shells", closed, each -> new Enclosure(each.shell.faces()));
+        work.map("nesting shells", closed, each -> new Enclosure(each.shell.faces()));
     BoxTree tree = new BoxTree(enclosures.stream().map(Enclosure::box).toList());
     List<Integer> numbers = IntStream.range(0, closed.size()).boxed().toList();
     Comparator<Integer> bySize = Comparator.comparingDouble(i -> closed.get(i).volume);
     List<Integer> parents =
         work.map(
-            "Nesting shells",
+            "nesting shells",
             numbers,
             i -> {
               List<Integer> around = new ArrayList<>();

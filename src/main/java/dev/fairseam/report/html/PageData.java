@@ -141,7 +141,7 @@ final class PageData {
 
   private int paint(ModelMesh.Node node, ColourMap.Field field, Transform transform) {
     List<double[]> perPiece =
-        work.map("Painting", node.mesh().pieces(), piece -> sample(piece, field, transform));
+        work.map("painting", node.mesh().pieces(), piece -> sample(piece, field, transform));
     values.add(perPiece.stream().flatMapToDouble(Arrays::stream).toArray());
     return values.size() - 1;
   }

@@ -47,7 +47,7 @@ final class SeamData {
       return;
     }
     int stations = (int) STATIONS.clamp(ALL_STATIONS / (1.0 + sheet.rows().size()));
-    rows.addAll(work.map("Plotting seams", sheet.rows(), row -> row(row, sheet, stations)));
+    rows.addAll(work.map("plotting seams", sheet.rows(), row -> row(row, sheet, stations)));
     for (int i = 0; i < sheet.rows().size(); i++) {
       SeamSheet.Row row = sheet.rows().get(i);
       Seam before = Objects.requireNonNullElse(row.before(), row.seam());

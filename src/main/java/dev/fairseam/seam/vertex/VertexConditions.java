@@ -54,7 +54,7 @@ public record VertexConditions(
     spokes.values().removeIf(around -> around.size() != VALENCE || hasCrease(around));
     return work
         .map(
-            "Examining vertices",
+            "examining vertices",
             List.copyOf(spokes.entrySet()),
             entry -> at(entry.getKey(), entry.getValue(), tolerances))
         .stream()
