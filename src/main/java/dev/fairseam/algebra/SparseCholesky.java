@@ -22,14 +22,28 @@ public final class SparseCholesky {
   private static final int PANEL = 32;
 
   /** Rows of a front's triangle; a row of length k + 1 belongs to {@code unknowns[k]}. */
-  private record Block(int[] unknowns, double[][] rows) {}
+  private record Block(int[] unknowns, double[][] rows) {
+    void gather(double[] x, double[] local) {
+      for (int k = 0; k < unknowns.length; k++) {
+        local[k] = x[unknowns[k]];
+      }
+    }
+
+    void scatter(double[] local, int from, double[] x) {
+      for (int k = from; k < unknowns.length; k++) {
+        x[unknowns[k]] = local[k];
+      }
+    }
+  }
 
   private final int size;
   private final List<Block> factor;
+  private final int widest;
 
   private SparseCholesky(int size, List<Block> factor) {
     this.size = size;
     this.factor = factor;
+    widest = factor.stream().mapToInt(block -> block.unknowns().length).max().orElse(0);
   }
 
   /**
@@ -89,30 +103,58 @@ public final class SparseCholesky {
       throw new IllegalArgumentException("expected " + size + " values, got " + rhs.length);
     }
     double[] x = rhs.clone();
+    // Each block works on a dense copy of its unknowns, so that its loops need no index array.
+    double[] local = new double[widest];
     for (Block block : factor) {
-      int[] unknowns = block.unknowns();
-      for (int r = block.rows().length - 1; r >= 0; r--) {
-        double[] row = block.rows()[r];
-        int k = row.length - 1;
-        double value = x[unknowns[k]] / row[k];
-        x[unknowns[k]] = value;
-        for (int j = 0; j < k; j++) {
-          x[unknowns[j]] -= row[j] * value;
-        }
-      }
+      block.gather(x, local);
+      forward(block.rows(), local);
+      block.scatter(local, 0, x);
     }
     for (int b = factor.size() - 1; b >= 0; b--) {
-      int[] unknowns = factor.get(b).unknowns();
-      for (double[] row : factor.get(b).rows()) {
-        int k = row.length - 1;
-        double value = x[unknowns[k]];
-        for (int j = 0; j < k; j++) {
-          value -= row[j] * x[unknowns[j]];
-        }
-        x[unknowns[k]] = value / row[k];
-      }
+      Block block = factor.get(b);
+      block.gather(x, local);
+      backward(block.rows(), local);
+      block.scatter(local, block.unknowns().length - block.rows().length, x);
     }
     return x;
+  }
+
+  private static void forward(double[][] rows, double[] x) {
+    for (int r = rows.length - 1; r >= 0; r--) {
+      double[] row = rows[r];
+      int k = row.length - 1;
+      double value = x[k] / row[k];
+      x[k] = value;
+      for (int j = 0; j < k; j++) {
+        x[j] -= row[j] * value;
+      }
+    }
+  }
+
+  private static void backward(double[][] rows, double[] x) {
+    for (double[] row : rows) {
+      int k = row.length - 1;
+      x[k] = (x[k] - dot(row, x, k)) / row[k];
+    }
+  }
+
+  /** In four sums, since a single one waits for each addition to finish. */
+  private static double dot(double[] a, double[] b, int length) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int j = 0;
+    for (; j < length - 3; j += 4) {
+      first += a[j] * b[j];
+      second += a[j + 1] * b[j + 1];
+      third += a[j + 2] * b[j + 2];
+      fourth += a[j + 3] * b[j + 3];
+    }
+    for (; j < length; j++) {
+      first += a[j] * b[j];
+    }
+    return first + second + (third + fourth);
   }
 
   /** The number of entries in the factor, a measure of its memory. */

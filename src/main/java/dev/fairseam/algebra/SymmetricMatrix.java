@@ -5,7 +5,8 @@ import java.util.Objects;
 
 /**
  * A sparse symmetric matrix under assembly. Contributions are summed as they arrive, so memory
- * follows the number of distinct entries. Not safe for several threads.
+ * follows the number of distinct entries. Several threads may add only to different rows of the
+ * lower triangle.
  */
 public final class SymmetricMatrix {
   // The lower triangle, row by row, with ascending columns.

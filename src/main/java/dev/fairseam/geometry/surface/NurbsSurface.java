@@ -156,22 +156,24 @@ public final class NurbsSurface implements Surface {
 
   private Uv periods() {
     Uv known = periods;
-    if (known == null) {
-      Interval u = domainU();
-      Interval v = domainV();
-      double slack = CLOSED * points.box().diagonal();
-      boolean closedU = true;
-      boolean closedV = true;
-      for (double share : CLOSURE_PROBES) {
-        closedU =
-            closedU && point(u.min(), v.at(share)).distance(point(u.max(), v.at(share))) <= slack;
-        closedV =
-            closedV && point(u.at(share), v.min()).distance(point(u.at(share), v.max())) <= slack;
-      }
-      known = new Uv(closedU ? u.length() : 0, closedV ? v.length() : 0);
-      periods = known;
+    return known == null ? findPeriods() : known;
+  }
+
+  private Uv findPeriods() {
+    Interval u = domainU();
+    Interval v = domainV();
+    double slack = CLOSED * points.box().diagonal();
+    boolean closedU = true;
+    boolean closedV = true;
+    for (double share : CLOSURE_PROBES) {
+      closedU =
+          closedU && point(u.min(), v.at(share)).distance(point(u.max(), v.at(share))) <= slack;
+      closedV =
+          closedV && point(u.at(share), v.min()).distance(point(u.at(share), v.max())) <= slack;
     }
-    return known;
+    Uv found = new Uv(closedU ? u.length() : 0, closedV ? v.length() : 0);
+    periods = found;
+    return found;
   }
 
   double repeatedU(double u) {

@@ -21,20 +21,22 @@ import dev.fairseam.seam.Seam;
 import dev.fairseam.seam.SeamClass;
 import dev.fairseam.seam.Side;
 import dev.fairseam.seam.Station;
+import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The checks that every repair must pass. Faces are probed on grids of their own, and seams are
  * measured as {@code check} measures them, on the rebuilt edges; never where a solver looked.
  */
 public final class Guard {
+  private static final String STAGE = "checking the repair";
 
   /** A vertex may end so many gap tolerances further from its faces than it began. */
   private static final double VERTEX_DRIFT = 2;
@@ -42,12 +44,16 @@ public final class Guard {
   /** An edge may grow or shrink by this factor. */
   private static final double STRETCH = 2;
 
+  /** What is found on one face. */
+  private record Finding(
+      Face face, NurbsSurface surface, double movement, List<Complaint> complaints) {}
+
   private final Draft draft;
   private final Draft trial;
   private final Survey survey;
   private final double maxMove;
   private final List<Course> repaired;
-  private final Map<Face, Face> faces = new HashMap<>();
+  private final Map<Face, Face> faces = new ConcurrentHashMap<>();
   private final List<Complaint> complaints = new ArrayList<>();
 
   private Guard(Draft draft, Draft trial, List<Seam> seams, double maxMove) {
@@ -86,16 +92,21 @@ public final class Guard {
                 repaired.get(0).seam().edge().start().point()));
         return;
       }
-      Surface base = sheet.base();
-      inspectFace(
-          sheet, requireNonNull(surfaces.get(sheet.face())).over(base.domainU(), base.domainV()));
+    }
+    List<Finding> findings =
+        Work.SILENT.map(
+            STAGE, moved, sheet -> inspectFace(sheet, requireNonNull(surfaces.get(sheet.face()))));
+    for (Finding finding : findings) {
+      trial.surfaces.put(finding.face, finding.surface);
+      trial.movements.put(finding.face, finding.movement);
+      complaints.addAll(finding.complaints);
     }
     if (!complaints.isEmpty()) {
       return;
     }
     Set<Edge> edges = Rebuild.around(moved, trial);
     repaired.forEach(course -> edges.add(course.seam().edge()));
-
+    measure(edges.stream().flatMap(edge -> survey.seamsOf(edge).stream()).toList());
     for (Edge edge : edges) {
       inspectEdge(edge);
       survey.seamsOf(edge).forEach(this::inspectSeam);
@@ -108,30 +119,35 @@ public final class Guard {
     }
   }
 
-  private void inspectFace(Sheet sheet, NurbsSurface surface) {
-    trial.surfaces.put(sheet.face(), surface);
+  private Finding inspectFace(Sheet sheet, NurbsSurface proposed) {
+    NurbsSurface surface = proposed.over(sheet.base().domainU(), sheet.base().domainV());
     Movement movement = new Movement(sheet, surface);
     Movement.Peak peak = movement.greatest();
-    trial.movements.put(sheet.face(), peak.distance());
-    if (!(peak.distance() <= maxMove)) {
-      complaints.add(
-          new Complaint(
-              Reasons.tooFar(peak.distance(), maxMove), peak.point(), null, peak.distance()));
-      return;
-    }
+    double distance = peak.distance();
+    List<Complaint> found =
+        distance <= maxMove
+            ? blemishes(sheet, surface, movement)
+            : List.of(
+                new Complaint(Reasons.tooFar(distance, maxMove), peak.point(), null, distance));
+    return new Finding(sheet.face(), surface, distance, found);
+  }
+
+  private List<Complaint> blemishes(Sheet sheet, NurbsSurface surface, Movement movement) {
+    List<Complaint> found = new ArrayList<>();
     Fairness fairness = new Fairness(sheet, surface, survey.tolerances());
     fairness
         .foldOrRipple(movement)
         .or(fairness::newCrease)
         .or(() -> beyondStrip(sheet, surface))
-        .ifPresent(complaints::add);
+        .ifPresent(found::add);
     for (Course course : repaired) {
       for (Rail rail : course.rails()) {
         if (rail.sheet() == sheet && course.seam().kind() != SeamClass.SHARP) {
-          fairness.hairline(rail).ifPresent(complaints::add);
+          fairness.hairline(rail).ifPresent(found::add);
         }
       }
     }
+    return found;
   }
 
   /** The strips lie along the repaired seams, and along the edges that lead to them. */
@@ -166,9 +182,17 @@ public final class Guard {
     }
   }
 
+  private void measure(List<Seam> seams) {
+    List<Misfit> misfits =
+        Work.SILENT.map(
+            STAGE, seams, seam -> new Gauge(side(seam.first()), side(seam.second())).misfit());
+    for (int i = 0; i < seams.size(); i++) {
+      trial.misfits.put(seams.get(i).number(), misfits.get(i));
+    }
+  }
+
   private void inspectSeam(Seam seam) {
-    Misfit misfit = new Gauge(side(seam.first()), side(seam.second())).misfit();
-    trial.misfits.put(seam.number(), misfit);
+    Misfit misfit = trial.misfit(seam);
     Draft.Limits limits = trial.limits(seam);
     boolean own = trial.isRepaired(seam) && !draft.isRepaired(seam);
     if (!(misfit.gap() <= limits.gap())) {

@@ -47,6 +47,7 @@ public final class Movement {
   private final NurbsSurface before;
   private final NurbsSurface after;
   private final List<Probe> probes = new ArrayList<>();
+  private final Peak greatest;
 
   /** Against the face's surface before any repair. */
   public Movement(Sheet sheet, NurbsSurface after) {
@@ -60,6 +61,7 @@ public final class Movement {
         probes.add(probe(rail.at((double) i / steps), Uv.ZERO, true));
       }
     }
+    greatest = findGreatest();
   }
 
   /** Which control points of a new surface are not those of an earlier one. */
@@ -139,6 +141,10 @@ public final class Movement {
 
   /** The greatest distance between the old face and the new. Sliding inside the face is none. */
   public Peak greatest() {
+    return greatest;
+  }
+
+  private Peak findGreatest() {
     List<Probe> byShift = new ArrayList<>(probes);
     byShift.sort(Comparator.comparingDouble(probe -> -probe.shift()));
     Probe top = null;

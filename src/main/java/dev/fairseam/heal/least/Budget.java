@@ -8,6 +8,7 @@ import dev.fairseam.heal.guard.Movement;
 import dev.fairseam.heal.guard.Reasons;
 import dev.fairseam.heal.survey.Rail;
 import dev.fairseam.heal.survey.Sheet;
+import dev.fairseam.work.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,12 +50,15 @@ final class Budget {
   boolean narrow(Map<Sheet, NurbsSurface> surfaces, double share) {
     beyond.clear();
     boolean narrowed = false;
-    for (Map.Entry<Sheet, NurbsSurface> entry : surfaces.entrySet()) {
-      Movement movement = new Movement(entry.getKey(), entry.getValue());
-      Movement.Peak peak = movement.greatest();
+    List<Sheet> sheets = List.copyOf(surfaces.keySet());
+    List<Movement> movements =
+        Work.SILENT.map(
+            "measuring movement", sheets, s -> new Movement(s, requireNonNull(surfaces.get(s))));
+    for (int i = 0; i < sheets.size(); i++) {
+      Movement.Peak peak = movements.get(i).greatest();
       if (peak.distance() > share * maxMove) {
-        beyond.put(entry.getKey(), movement);
-        narrowed |= narrow(entry.getKey(), peak, share * maxMove);
+        beyond.put(sheets.get(i), movements.get(i));
+        narrowed |= narrow(sheets.get(i), peak, share * maxMove);
       }
     }
     layout.refine();

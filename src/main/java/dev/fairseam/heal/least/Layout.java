@@ -1,9 +1,8 @@
 package dev.fairseam.heal.least;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fairseam.geometry.Vec3;
 import dev.fairseam.geometry.surface.NurbsSurface;
+import dev.fairseam.geometry.surface.Surface;
 import dev.fairseam.heal.method.Cluster;
 import dev.fairseam.heal.survey.Corner;
 import dev.fairseam.heal.survey.Draft;
@@ -185,14 +184,11 @@ final class Layout {
   Solver.Solution solve(Work work) {
     contacts.clear();
     owners.clear();
-    for (Joint joint : joints.values()) {
-      contacts.put(
-          joint,
-          joint.contacts(
-              sheet ->
-                  refinements.containsKey(sheet)
-                      ? requireNonNull(refinements.get(sheet)).surface()
-                      : draft.surface(sheet)));
+    List<Joint> every = List.copyOf(joints.values());
+    List<List<Contact>> found =
+        work.quiet().map("sampling seams", every, joint -> joint.contacts(this::refined));
+    for (int i = 0; i < every.size(); i++) {
+      contacts.put(every.get(i), found.get(i));
     }
     Map<Sheet, Net> nets = nets();
     List<Condition> conditions = new ArrayList<>(leashes);
@@ -219,6 +215,11 @@ final class Layout {
     }
     nets.forEach((sheet, net) -> conditions.addAll(Hinge.on(sheet, net, draft)));
     return Solver.solve(nets, conditions, draft, work);
+  }
+
+  private Surface refined(Sheet sheet) {
+    Refinement refinement = refinements.get(sheet);
+    return refinement == null ? draft.surface(sheet) : refinement.surface();
   }
 
   private Map<Sheet, Net> nets() {

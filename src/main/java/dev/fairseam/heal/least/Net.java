@@ -147,7 +147,12 @@ final class Net {
 
   /** Whether the position or the slope at a place can change. */
   boolean moves(Uv place) {
-    return Arrays.stream(Stencil.at(surface, place).points()).anyMatch(k -> claims[k] != null);
+    for (int k : Stencil.at(surface, place).points()) {
+      if (claims[k] != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isFixed() {

@@ -12,6 +12,11 @@ import java.util.Optional;
 
 /** One condition, linearised: quantity r is offset[r] plus slopes[r] times the unknowns it has. */
 final class Rows {
+  /**
+   * No condition has more quantities. The inner loops take all at once, with zeros for the rest.
+   */
+  private static final int MOST = 4;
+
   final Condition condition;
   final int[] unknowns;
   private final Bound[] bounds;
@@ -40,7 +45,7 @@ final class Rows {
       }
     }
     unknowns = new int[size];
-    slopes = new double[bounds.length][size];
+    slopes = new double[MOST][size];
     int column = 0;
     for (int side = 0; side < stencils.size(); side++) {
       column =
@@ -78,7 +83,8 @@ final class Rows {
 
   /** Shifts the rows so that they give the true values at x. */
   void agree(double[] values, double[] x) {
-    Arrays.setAll(offset, r -> values[r] - change(r, x));
+    double[] changes = changes(x);
+    Arrays.setAll(offset, r -> values[r] - changes[r]);
   }
 
   /** Goes on from where an earlier linearisation of the same condition stopped. */
@@ -87,40 +93,63 @@ final class Rows {
     System.arraycopy(earlier.pressure, 0, pressure, 0, pressure.length);
   }
 
-  private double change(int row, double[] x) {
-    double[] slope = slopes[row];
-    double sum = 0;
-    for (int c = 0; c < slope.length; c++) {
-      sum += slope[c] * x[unknowns[c]];
+  private double[] changes(double[] x) {
+    int[] columns = unknowns;
+    double[] a = slopes[0];
+    double[] b = slopes[1];
+    double[] c = slopes[2];
+    double[] d = slopes[3];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    for (int i = 0; i < columns.length; i++) {
+      double value = x[columns[i]];
+      first += a[i] * value;
+      second += b[i] * value;
+      third += c[i] * value;
+      fourth += d[i] * value;
     }
-    return sum;
+    return new double[] {first, second, third, fourth};
   }
 
   private double weight(int row) {
-    return 1 / (bounds[row].scale() * bounds[row].scale());
+    return row < bounds.length ? 1 / (bounds[row].scale() * bounds[row].scale()) : 0;
   }
 
-  /** Adds the rows' part of the normal equations to the lower triangle of a block. */
-  void addTo(double[] block) {
-    int size = unknowns.length;
-    for (int r = 0; r < bounds.length; r++) {
-      double[] slope = slopes[r];
-      for (int a = 0; a < size; a++) {
-        double factor = weight(r) * slope[a];
-        for (int b = 0; factor != 0 && b <= a; b++) {
-          block[a * size + b] += factor * slope[b];
-        }
+  /** Adds the rows' part of the normal equations to a lower triangle. */
+  void addTo(double[][] triangle) {
+    double[] weights = {weight(0), weight(1), weight(2), weight(3)};
+    double[] factors = new double[MOST];
+    for (int i = 0; i < unknowns.length; i++) {
+      for (int r = 0; r < MOST; r++) {
+        factors[r] = weights[r] * slopes[r][i];
       }
+      combine(factors, triangle[i]);
     }
   }
 
-  /** Adds the rows' pull towards their targets to the right-hand side. */
-  void pull(double[] rhs) {
+  /** Adds the rows' pull towards their targets to a sum for each of their unknowns. */
+  void pull(double[] sums) {
+    double[] forces = new double[MOST];
     for (int r = 0; r < bounds.length; r++) {
-      double force = weight(r) * (target[r] - pressure[r] - offset[r]);
-      for (int c = 0; c < unknowns.length; c++) {
-        rhs[unknowns[c]] += force * slopes[r][c];
-      }
+      forces[r] = weight(r) * (target[r] - pressure[r] - offset[r]);
+    }
+    combine(forces, sums);
+  }
+
+  /** Adds a combination of the rows to the sums, as far as they reach. */
+  private void combine(double[] factors, double[] sums) {
+    double[] a = slopes[0];
+    double[] b = slopes[1];
+    double[] c = slopes[2];
+    double[] d = slopes[3];
+    double first = factors[0];
+    double second = factors[1];
+    double third = factors[2];
+    double fourth = factors[3];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += first * a[i] + second * b[i] + third * c[i] + fourth * d[i];
     }
   }
 
@@ -148,8 +177,10 @@ final class Rows {
   }
 
   private double[] values(double[] x) {
-    double[] values = new double[bounds.length];
-    Arrays.setAll(values, r -> offset[r] + change(r, x));
+    double[] values = changes(x);
+    for (int r = 0; r < offset.length; r++) {
+      values[r] += offset[r];
+    }
     return values;
   }
 

@@ -10,7 +10,6 @@ import dev.fairseam.heal.survey.Draft;
 import dev.fairseam.heal.survey.Sheet;
 import dev.fairseam.work.Work;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import java.util.function.Function;
  * still out of bounds in, with the same factorisation.
  */
 final class Solver {
+  private static final String STAGE = "solving";
   private static final int ITERATIONS = 24;
 
   /** The iteration stops early if, after so many steps, the excess is still above so many units. */
@@ -45,6 +45,9 @@ final class Solver {
    */
   record Solution(Map<Sheet, NurbsSurface> surfaces, List<Failure> failures) {}
 
+  /** The normal equations of one linearisation. */
+  private record Equations(List<Bundle> bundles, SparseCholesky factor) {}
+
   private final Map<Sheet, Net> nets;
   private final Draft draft;
   private final Work work;
@@ -53,7 +56,7 @@ final class Solver {
   private Solver(Map<Sheet, Net> nets, Draft draft, Work work) {
     this.nets = nets;
     this.draft = draft;
-    this.work = work;
+    this.work = work.quiet();
     int count = 0;
     for (Net net : nets.values()) {
       count = net.number(count);
@@ -67,27 +70,22 @@ final class Solver {
 
   private Solution solve(List<Condition> conditions) {
     List<Rows> rows =
-        conditions.stream().map(c -> new Rows(c, c.read(draft::surface), nets, x)).toList();
-    SparseCholesky factor = factor(rows);
-    step(rows, factor);
+        work.map(STAGE, conditions, c -> new Rows(c, c.read(draft::surface), nets, x));
+    Equations equations = equations(rows);
+    step(equations);
     double[] bestFit = x;
     for (int pass = 1; ; pass++) {
-      boolean promising = iterate(rows, factor);
+      boolean promising = iterate(rows, equations);
       Map<Sheet, NurbsSurface> surfaces = displaced(x);
       Function<Sheet, Surface> shapes =
           sheet ->
               surfaces.containsKey(sheet)
                   ? requireNonNull(surfaces.get(sheet))
                   : draft.surface(sheet);
+      List<Condition.Reading> readings =
+          promising ? work.map(STAGE, rows, row -> reread(row, shapes)) : List.of();
       List<Failure> failures = new ArrayList<>();
-      List<Condition.Reading> readings = new ArrayList<>();
-      for (Rows row : rows) {
-        if (promising) {
-          readings.add(row.condition.read(shapes));
-          row.agree(readings.get(readings.size() - 1).values(), x);
-        }
-        row.failure(x).ifPresent(failures::add);
-      }
+      rows.forEach(row -> row.failure(x).ifPresent(failures::add));
       if (failures.isEmpty()) {
         return new Solution(surfaces, failures);
       }
@@ -96,10 +94,16 @@ final class Solver {
       }
       if (pass % PASSES_PER_LINEARISATION == 0) {
         rows = relinearised(rows, readings);
-        factor = factor(rows);
+        equations = equations(rows);
       }
-      step(rows, factor);
+      step(equations);
     }
+  }
+
+  private Condition.Reading reread(Rows row, Function<Sheet, Surface> shapes) {
+    Condition.Reading reading = row.condition.read(shapes);
+    row.agree(reading.values(), x);
+    return reading;
   }
 
   private List<Rows> relinearised(List<Rows> rows, List<Condition.Reading> readings) {
@@ -112,7 +116,7 @@ final class Solver {
   }
 
   /** Whether the linearised conditions could all be met. */
-  private boolean iterate(List<Rows> rows, SparseCholesky factor) {
+  private boolean iterate(List<Rows> rows, Equations equations) {
     for (int iteration = 1; ; iteration++) {
       double worst = Double.NEGATIVE_INFINITY;
       for (Rows row : rows) {
@@ -121,39 +125,33 @@ final class Solver {
       if (worst <= 0 || iteration == ITERATIONS || (iteration >= PATIENCE && worst > HOPELESS)) {
         return worst <= 0;
       }
-      step(rows, factor);
+      step(equations);
     }
   }
 
-  private void step(List<Rows> rows, SparseCholesky factor) {
+  private void step(Equations equations) {
     work.checkCancelled();
     double[] rhs = new double[x.length];
-    rows.forEach(row -> row.pull(rhs));
-    x = factor.solve(rhs);
+    equations.bundles.forEach(bundle -> bundle.pull(rhs));
+    x = equations.factor.solve(rhs);
   }
 
-  private SparseCholesky factor(List<Rows> rows) {
+  private Equations equations(List<Rows> rows) {
     SymmetricMatrix matrix = new SymmetricMatrix(x.length);
-    nets.values().forEach(net -> Stiffness.add(net, matrix));
-    // Neighbouring samples mostly have the same unknowns, and are summed before they go in.
-    for (int from = 0, to = 0; from < rows.size(); from = to) {
-      int[] unknowns = rows.get(from).unknowns;
-      int size = unknowns.length;
-      double[] block = new double[size * size];
-      while (to < rows.size() && Arrays.equals(rows.get(to).unknowns, unknowns)) {
-        rows.get(to++).addTo(block);
-      }
-      for (int a = 0; a < size; a++) {
-        for (int b = 0; b < a; b++) {
-          block[b * size + a] = block[a * size + b];
-        }
-      }
-      matrix.addBlock(unknowns, block);
-    }
+    // No two nets share an unknown, so each writes to rows of its own.
+    work.map(
+        STAGE,
+        List.copyOf(nets.values()),
+        net -> {
+          Stiffness.add(net, matrix);
+          return net;
+        });
+    List<Bundle> bundles = Bundle.of(rows);
+    bundles.forEach(bundle -> bundle.addTo(matrix));
     for (int i = 0; i < x.length; i++) {
       matrix.add(i, i, RIDGE * matrix.get(i, i));
     }
-    return SparseCholesky.factor(matrix, work::checkCancelled);
+    return new Equations(bundles, SparseCholesky.factor(matrix, work::checkCancelled));
   }
 
   private Map<Sheet, NurbsSurface> displaced(double[] unknowns) {

@@ -21,6 +21,7 @@ import dev.fairseam.model.Coedge;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Vertex;
 import dev.fairseam.seam.Seam;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -48,6 +49,16 @@ final class EdgeRebuild {
 
   /** A miss within tolerance is made up only if it is below this share of the edge. */
   private static final double GENTLE = 2e-4;
+
+  /** What stands for an edge, and for its coedge on each rail. */
+  record Result(Edge old, Edge edge, List<Rail> rails, List<Coedge> coedges) {
+    void enter(Draft draft) {
+      draft.edges.put(old, edge);
+      for (int i = 0; i < rails.size(); i++) {
+        draft.replace(rails.get(i), coedges.get(i));
+      }
+    }
+  }
 
   private final Draft draft;
   private final Edge old;
@@ -79,7 +90,8 @@ final class EdgeRebuild {
     samples = Interval.subdivided(new double[] {0, 1}, Math.min(count, MOST_SAMPLES));
   }
 
-  void run() {
+  /** Only reads the draft, so that edges can be rebuilt side by side. */
+  Result run() {
     boolean repaired = draft.survey().seamsOf(old).stream().anyMatch(draft::isRepaired);
     TrimmedCurve curve =
         rails.stream().allMatch(rail -> stillFits(rail, repaired)) ? retrimmed() : null;
@@ -94,16 +106,16 @@ final class EdgeRebuild {
         curve == old.curve() && start == old.start() && end == old.end()
             ? old
             : new Edge(start, end, curve, old.record());
-    draft.edges.put(old, edge);
+    List<Coedge> coedges = new ArrayList<>();
     for (Rail rail : rails) {
       Coedge use = rail.coedge();
       boolean kept = sameShape && curve == old.curve() && isStill(rail);
-      draft.replace(
-          rail,
+      coedges.add(
           kept && edge == old
               ? use
               : new Coedge(edge, use.forward(), kept ? use.pcurve() : pcurve(rail, edge)));
     }
+    return new Result(old, edge, rails, coedges);
   }
 
   /** Whether the old curve lies on a face's surface, or, if not repaired, as well as it used to. */

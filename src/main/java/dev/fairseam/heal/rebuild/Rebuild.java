@@ -12,6 +12,7 @@ import dev.fairseam.heal.survey.Sheet;
 import dev.fairseam.heal.survey.Survey;
 import dev.fairseam.model.Edge;
 import dev.fairseam.model.Vertex;
+import dev.fairseam.work.Work;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -71,9 +72,13 @@ public final class Rebuild {
         }
       }
     }
-    for (Edge edge : touched) {
-      new EdgeRebuild(draft, edge, List.copyOf(requireNonNull(rails.get(edge)))).run();
-    }
+    Work.SILENT
+        .map(
+            "rebuilding edges",
+            List.copyOf(touched),
+            edge ->
+                new EdgeRebuild(draft, edge, List.copyOf(requireNonNull(rails.get(edge)))).run())
+        .forEach(result -> result.enter(draft));
     return touched;
   }
 
