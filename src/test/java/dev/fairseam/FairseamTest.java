@@ -21,6 +21,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,20 @@ class FairseamTest {
       assertThat(result.get()).isEqualTo(alone);
     }
     assertThat(fairseam.check(model).count(SeamKind.BROKEN)).isEqualTo(12);
+  }
+
+  @Test
+  void oneCoreAndManyHealToTheSameBytes() throws Exception {
+    Fairseam fairseam = new Fairseam(FIXED);
+    Callable<byte[]> job =
+        () -> bytes(fairseam, fairseam.heal(fairseam.read(BONNET)).model(), Format.STEP);
+    // Parallel streams stay in the pool that starts them.
+    ForkJoinPool one = new ForkJoinPool(1);
+    ForkJoinPool many = new ForkJoinPool(4);
+
+    assertThat(many.submit(job).get()).isEqualTo(one.submit(job).get());
+    one.shutdown();
+    many.shutdown();
   }
 
   @Test

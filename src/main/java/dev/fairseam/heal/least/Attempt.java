@@ -29,6 +29,9 @@ final class Attempt {
 
   private static final double FAR = 0.4;
 
+  /** Below this excess, further rounds will hardly change how far a face moves. */
+  private static final double NEARLY_MET = 1;
+
   private final Cluster cluster;
   private final Work work;
   private final Layout layout;
@@ -65,8 +68,12 @@ final class Attempt {
         }
 
         left = last ? complaints : answer(complaints, solution);
-      } else if (!narrowsFirst(round, solution)) {
-        left = loosening.loosen(solution.failures(), last).stream().map(this::complaint).toList();
+      } else {
+        boolean narrowed = narrowsFirst(round, solution);
+        left = lostCauses(round, solution);
+        if (left.isEmpty() && !narrowed) {
+          left = loosening.loosen(solution.failures(), last).stream().map(this::complaint).toList();
+        }
       }
       if (!left.isEmpty()) {
         return cluster.shortfall(left);
@@ -82,6 +89,15 @@ final class Attempt {
     return round == 1
         ? budget.narrow(solution.surfaces(), 1)
         : SLOW_ROUNDS.contains(round) && budget.narrow(solution.surfaces(), FAR);
+  }
+
+  /**
+   * Faces that are sure to move too far need not wait for the last round. Each round solves the
+   * whole cluster again, and a seam that is given up here gets all its rounds when tried alone.
+   */
+  private List<Complaint> lostCauses(int round, Solver.Solution solution) {
+    boolean nearlyMet = solution.failures().stream().allMatch(f -> f.excess() < NEARLY_MET);
+    return round == 1 && nearlyMet && cluster.seams().size() > 1 ? budget.outOfReach() : List.of();
   }
 
   /** Acts on the guard's complaints, and returns those that cannot be answered. */

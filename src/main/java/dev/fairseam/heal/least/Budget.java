@@ -37,6 +37,7 @@ final class Budget {
   private final Map<Sheet, Movement> beyond = new LinkedHashMap<>();
   // What each face would have needed, had it not been leashed.
   private final Map<Sheet, Complaint> overreach = new HashMap<>();
+  private final List<Complaint> outOfReach = new ArrayList<>();
   private int leashings;
 
   Budget(Layout layout, double maxMove) {
@@ -49,6 +50,7 @@ final class Budget {
    */
   boolean narrow(Map<Sheet, NurbsSurface> surfaces, double share) {
     beyond.clear();
+    outOfReach.clear();
     boolean narrowed = false;
     List<Sheet> sheets = List.copyOf(surfaces.keySet());
     List<Movement> movements =
@@ -58,7 +60,11 @@ final class Budget {
       Movement.Peak peak = movements.get(i).greatest();
       if (peak.distance() > share * maxMove) {
         beyond.put(sheets.get(i), movements.get(i));
-        narrowed |= narrow(sheets.get(i), peak, share * maxMove);
+        if (narrow(sheets.get(i), peak, share * maxMove)) {
+          narrowed = true;
+        } else if (peak.distance() > LEASHABLE * maxMove) {
+          outOfReach.add(tooFar(peak));
+        }
       }
     }
     layout.refine();
@@ -93,11 +99,7 @@ final class Budget {
     beyond.forEach(
         (sheet, movement) -> {
           Movement.Peak peak = movement.greatest();
-          double needed = peak.distance() / LEASH;
-          Complaint first =
-              overreach.computeIfAbsent(
-                  sheet,
-                  s -> new Complaint(Reasons.tooFar(needed, maxMove), peak.point(), null, needed));
+          Complaint first = overreach.computeIfAbsent(sheet, s -> tooFar(peak));
           if (peak.distance() > LEASHABLE * maxMove || leashings == LEASHINGS) {
             left.add(first);
           }
@@ -110,6 +112,16 @@ final class Budget {
         });
     leashings++;
     return left;
+  }
+
+  private Complaint tooFar(Movement.Peak peak) {
+    double needed = peak.distance() / LEASH;
+    return new Complaint(Reasons.tooFar(needed, maxMove), peak.point(), null, needed);
+  }
+
+  /** The faces that {@link #narrow} could not help and that no leash would hold. */
+  List<Complaint> outOfReach() {
+    return List.copyOf(outOfReach);
   }
 
   /** How far a leashed face would have had to move. */
