@@ -5,8 +5,11 @@ import dev.fairseam.step.syntax.RecordWriter;
 import dev.fairseam.work.Work;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -19,7 +22,7 @@ import java.util.function.Function;
 public final class Script {
   private static final int STEPS_PER_BATCH = 64;
 
-  /** So many batches are held in memory at once. */
+  /** So many batches are spelled at once. */
   private static final int BATCHES_PER_ROUND = 32;
 
   private final List<Consumer<RecordWriter>> steps = new ArrayList<>();
@@ -63,17 +66,44 @@ public final class Script {
     return writer;
   }
 
-  /** Spells batches on every core, and writes them in order. */
+  /**
+   * Spells batches on every core, and writes them in order. The caller's thread alone uses the
+   * stream: it writes one round while the others begin the next.
+   */
   public static <T> void print(
       List<T> batches, Function<T, TextBuffer> speller, OutputStream out, Work work)
       throws IOException {
-    int done = 0;
-    for (List<T> round : slices(batches, BATCHES_PER_ROUND)) {
-      for (TextBuffer text : work.quiet().map("", round, speller)) {
-        text.writeTo(out);
+    Thread caller = Thread.currentThread();
+    Queue<TextBuffer> spelled = new ArrayDeque<>();
+    Function<T, TextBuffer> task =
+        batch -> {
+          if (Thread.currentThread().equals(caller)) {
+            drain(spelled, out);
+          }
+          return speller.apply(batch);
+        };
+    try {
+      int done = 0;
+      for (List<T> round : slices(batches, BATCHES_PER_ROUND)) {
+        List<TextBuffer> texts = work.quiet().map("", round, task);
+        drain(spelled, out);
+        spelled.addAll(texts);
+        done += round.size();
+        work.report("writing records", done, batches.size());
       }
-      done += round.size();
-      work.report("writing records", done, batches.size());
+      drain(spelled, out);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void drain(Queue<TextBuffer> texts, OutputStream out) {
+    try {
+      while (!texts.isEmpty()) {
+        texts.remove().writeTo(out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
